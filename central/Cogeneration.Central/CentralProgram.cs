@@ -1,0 +1,14 @@
+using System.CommandLine;
+using Cogeneration.Terminal;
+
+namespace Cogeneration.Central;
+
+/// <summary>The commands of <c>cogen-central</c>.</summary>
+public static class CentralProgram
+{
+    public static Task<int> RunAsync(string[] args, Surroundings around, CancellationToken stop = default)
+    {
+        var root = new RootCommand("Takes in signed plant files and settles CHP electricity.");
+        return CommandRunner.RunAsync(root, args, around, stop);
+    }
+}

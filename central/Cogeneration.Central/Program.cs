@@ -1,0 +1,4 @@
+using Cogeneration.Central;
+using Cogeneration.Terminal;
+
+return await CentralProgram.RunAsync(args, Surroundings.OfProcess());

@@ -1,0 +1,4 @@
+using Cogeneration.Inspect;
+using Cogeneration.Terminal;
+
+return await InspectProgram.RunAsync(args, Surroundings.OfProcess());

@@ -1,0 +1,14 @@
+using System.CommandLine;
+using Cogeneration.Terminal;
+
+namespace Cogeneration.Edge;
+
+/// <summary>The commands of <c>cogen-edge</c>.</summary>
+public static class EdgeProgram
+{
+    public static Task<int> RunAsync(string[] args, Surroundings around, CancellationToken stop = default)
+    {
+        var root = new RootCommand("Polls a CHP plant's meters, closes hours, and delivers signed files.");
+        return CommandRunner.RunAsync(root, args, around, stop);
+    }
+}

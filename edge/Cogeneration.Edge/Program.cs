@@ -1,0 +1,4 @@
+using Cogeneration.Edge;
+using Cogeneration.Terminal;
+
+return await EdgeProgram.RunAsync(args, Surroundings.OfProcess());

@@ -1,0 +1,4 @@
+using Cogeneration.Simulator;
+using Cogeneration.Terminal;
+
+return await SimulatorProgram.RunAsync(args, Surroundings.OfProcess());
