@@ -14,10 +14,11 @@ public static class Spelling
             : $"Expected one of: {string.Join(", ", names.Take(24))}{(names.Count > 24 ? ", ..." : ".")}";
     }
 
-    public static string? Nearest(string typed, IEnumerable<string> known) =>
+    public static string? Nearest(string typed, IEnumerable<string> known, int? mostEdits = null) =>
         typed.Length > LongestName ? null : known
+            .Where(name => name.Length <= LongestName)
             .Select(name => (Name: name, Edits: Distance(typed.ToUpperInvariant(), name.ToUpperInvariant())))
-            .Where(candidate => candidate.Edits <= Math.Max(1, candidate.Name.Length / 3))
+            .Where(candidate => candidate.Edits <= (mostEdits ?? Math.Max(1, candidate.Name.Length / 3)))
             .OrderBy(candidate => candidate.Edits)
             .Select(candidate => candidate.Name)
             .FirstOrDefault();

@@ -7,6 +7,9 @@ public static class Rounding
 {
     public static decimal To(decimal value, int decimals) => Math.Round(value, decimals, MidpointRounding.AwayFromZero);
 
+    /// <summary>Rounded, and carrying exactly that many decimals when it is written.</summary>
+    public static decimal Scaled(decimal value, int decimals) => To(value, decimals) + new decimal(0, 0, 0, false, (byte)decimals);
+
     /// <summary>Rounded and written with exactly that many decimals, a point and no grouping.</summary>
     public static string Fixed(this decimal value, int decimals) => To(value, decimals).ToString($"F{decimals}", CultureInfo.InvariantCulture);
 

@@ -1,0 +1,31 @@
+using Cogeneration.Core.Calendar;
+
+namespace Cogeneration.Core.Tables;
+
+/// <summary>What a user can say about a table that the table does not say about itself. Null leaves it to the evidence in the file.</summary>
+public sealed record TableOptions
+{
+    public static TableOptions Default { get; } = new();
+
+    /// <summary>The clock of times that carry no offset.</summary>
+    public DateTimeZone Zone { get; init; } = Zones.Athens;
+
+    public DecimalMark? DecimalMark { get; init; }
+
+    public DateOrder? DateOrder { get; init; }
+
+    /// <summary>The Windows code page of text that is neither UTF-8 nor UTF-16; 1253, Greek, by default.</summary>
+    public int? CodePage { get; init; }
+}
+
+public enum DecimalMark
+{
+    Point,
+    Comma,
+}
+
+public enum DateOrder
+{
+    DayFirst,
+    MonthFirst,
+}

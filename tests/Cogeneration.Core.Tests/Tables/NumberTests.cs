@@ -1,0 +1,51 @@
+using Cogeneration.Core.Quantities;
+using Cogeneration.Core.Tables;
+
+namespace Cogeneration.Core.Tests.Tables;
+
+public class NumberTests
+{
+    [Theory]
+    [InlineData(",", "1.234", "1.234")]
+    [InlineData("\t", "1.234", "1.234")]
+    [InlineData(";", "1,234", "1.234")]
+    [InlineData(";", "1.234|0.5", "1.234|0.5")]
+    [InlineData(";", "1.234|12345", "1.234|12345")]
+    [InlineData(";", "1.234|2.345,5", "1234|2345.5")]
+    [InlineData(";", "1.234|1.234.567", "1234|1234567")]
+    [InlineData(";", "1 234,5", "1234.5")]
+    [InlineData(",", "1,234|12.5", "1234|12.5")]
+    [InlineData(",", "1,234|0,5", "1.234|0.5")]
+    public void The_file_itself_settles_what_a_separator_means(string separator, string cells, string expected) =>
+        Assert.Equal(expected, Read(separator, cells));
+
+    [Theory]
+    [InlineData(";", "44.100|44.100")]
+    [InlineData(",", "44,100")]
+    [InlineData("\t", "44,100")]
+    [InlineData(";", "1.234|0.5|0,5")]
+    [InlineData(",", "1.100|1.100|1.100|1.100|1.100|1.100|1.100|1.100|1.100|1.100|1.100|1,5")]
+    public void What_stays_ambiguous_is_refused_with_the_option_that_settles_it(string separator, string cells) =>
+        Assert.Contains("--decimal", Sample.Refusal(() => Read(separator, cells)));
+
+    [Fact]
+    public void A_stated_mark_decides_and_is_enforced()
+    {
+        var comma = new TableOptions { DecimalMark = DecimalMark.Comma };
+        Assert.Equal("44100", Read(";", "44.100", comma));
+        Assert.Contains("with a decimal comma, found '0.5'", Sample.Refusal(() => Read(";", "0.5", comma)));
+    }
+
+    [Theory]
+    [InlineData("1,2,3")]
+    [InlineData("12 MWh")]
+    [InlineData("Infinity")]
+    [InlineData("1e400")]
+    [InlineData("1e25")]
+    [InlineData("-")]
+    [InlineData("")]
+    public void What_is_no_number_never_becomes_one(string cell) => Assert.Contains("line 2, column x: expected a number", Sample.Refusal(() => Read(",", cell)));
+
+    static string Read(string separator, string cells, TableOptions? options = null) => string.Join('|', Sample.Read(
+        $"id{separator}x\n" + string.Concat(cells.Split('|').Select(cell => $"a{separator}\"{cell}\"\n")), ["id", "x"], row => row.Number("x")?.Plain(), options));
+}
