@@ -14,7 +14,7 @@ public sealed record SheetRow(int Line, IReadOnlyList<Cell> Cells)
 /// <summary>Blank, trimmed text, or what a workbook typed: a number, a date or a truth value.</summary>
 public readonly struct Cell
 {
-    internal Cell(object? value) => Value = value is string text ? Trimmed(text) : value;
+    public Cell(object? value) => Value = value is string text ? Trimmed(text) : value;
 
     public bool IsBlank => Value is null;
 
