@@ -1,4 +1,5 @@
 using System.CommandLine;
+using Cogeneration.Central.Commands;
 using Cogeneration.Terminal;
 
 namespace Cogeneration.Central;
@@ -9,6 +10,7 @@ public static class CentralProgram
     public static Task<int> RunAsync(string[] args, Surroundings around, CancellationToken stop = default)
     {
         var root = new RootCommand("Takes in signed plant files and settles CHP electricity.");
+        root.Add(PricesCommand.Create(around));
         return CommandRunner.RunAsync(root, args, around, stop);
     }
 }
