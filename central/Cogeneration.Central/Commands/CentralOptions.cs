@@ -1,0 +1,84 @@
+using System.CommandLine;
+using System.CommandLine.Parsing;
+using Cogeneration.Core.Calendar;
+using Cogeneration.Core.Faults;
+using Cogeneration.Operations;
+using Cogeneration.Operations.Access;
+using Cogeneration.Terminal;
+
+namespace Cogeneration.Central.Commands;
+
+/// <summary><c>--data</c> and <c>--as</c>, and the arguments that many commands share.</summary>
+sealed class CentralOptions
+{
+    const int LongestName = 100;
+
+    readonly Option<string> data = new("--data") { Description = "The installation's folder. Default: $COGEN_DATA.", HelpName = "DIR" };
+    readonly Option<string> name = new("--as") { Description = "Who is acting, for the audit log. Default: the system user.", HelpName = "NAME" };
+
+    public CentralOptions(Command command)
+    {
+        command.Add(data);
+        command.Add(name);
+        command.Validators.Add(result =>
+        {
+            if (string.IsNullOrWhiteSpace(result.GetResult(data)?.Tokens is [var given, ..] ? given.Value : Environment.GetEnvironmentVariable("COGEN_DATA")))
+            {
+                result.AddError("name the installation's folder with --data DIR, or set COGEN_DATA.");
+            }
+        });
+    }
+
+    public static Argument<MarketMonth> Month() => new("MONTH") { Description = "Such as 2026-03.", CustomParser = ParseMonth };
+
+    public static Argument<string> Unit() => new("UNIT") { Description = "The unit's code." };
+
+    public static Option<MarketMonth?> MonthOption(string description) =>
+        new("--month") { Description = description, HelpName = "MONTH", CustomParser = result => ParseMonth(result) };
+
+    public static Option<bool> Json() => new("--json") { Description = "Write JSON." };
+
+    public string Folder(ParseResult parsed) => parsed.GetValue(data) ?? Environment.GetEnvironmentVariable("COGEN_DATA")!;
+
+    public Actor Actor(ParseResult parsed)
+    {
+        var given = (parsed.GetValue(name) ?? Environment.UserName).Trim();
+        return given.Length is 0 or > LongestName || given.Any(char.IsControl)
+            ? throw new RefusedException("--as", $"give a name of 1 to {LongestName} characters on one line.")
+            : Operations.Access.Actor.WithEveryRole(given);
+    }
+
+    public Installation Open(ParseResult parsed, Surroundings around) => Installation.Open(Folder(parsed), around.Clock);
+
+    static MarketMonth ParseMonth(ArgumentResult result)
+    {
+        if (!MarketMonth.TryParse(result.Tokens[0].Value, out var month))
+        {
+            result.AddError($"'{result.Tokens[0].Value}' is not a month. Write it as 2026-03.");
+        }
+
+        return month;
+    }
+}
+
+static class InstallationCommand
+{
+    /// <summary>Gives a command the shared options, and an action that runs on the opened installation and returns the exit code.</summary>
+    public static Command OnInstallation(this Command command, Surroundings around, Func<ParseResult, Installation, Actor, int> action)
+    {
+        var options = new CentralOptions(command);
+        command.SetAction(parsed =>
+        {
+            using var central = options.Open(parsed, around);
+            return action(parsed, central, options.Actor(parsed));
+        });
+        return command;
+    }
+
+    public static Command OnInstallation(this Command command, Surroundings around, Action<ParseResult, Installation, Actor> action) =>
+        command.OnInstallation(around, (parsed, central, actor) =>
+        {
+            action(parsed, central, actor);
+            return ExitCode.Done;
+        });
+}
