@@ -6,13 +6,13 @@ using NCalc.Exceptions;
 
 namespace Cogeneration.Metering.Formulas;
 
-/// <summary>Annex I.2.2.1: the certified function that gives a secondary quantity from primary ones. Two are equal when their text is.</summary>
-public sealed partial class Formula : IEquatable<Formula>
+/// <summary>Annex I.2.2.1: the certified function that gives a secondary quantity from primary ones.</summary>
+sealed partial class Formula
 {
     public const int MaxLength = 4000;
     public const int MaxNesting = 16;
 
-    internal const string SliceHours = "dt";
+    public const string SliceHours = "dt";
 
     static readonly string[] Keywords = [SliceHours, "and", "or", "not", "in", "like", "true", "false"];
 
@@ -24,19 +24,17 @@ public sealed partial class Formula : IEquatable<Formula>
 
     readonly Term root;
 
-    Formula(string text, Term root, IReadOnlyList<string> inputs, bool oneCounter)
+    Formula(Term root, IReadOnlyList<string> inputs, bool oneCounter)
     {
-        (Text, this.root, Inputs) = (text, root, inputs);
+        (this.root, Inputs) = (root, inputs);
         IsProportional = oneCounter && root.Degree is 1 or Term.AnyDegree;
     }
-
-    public string Text { get; }
 
     /// <summary>The points and hourly series that it uses, in order of appearance.</summary>
     public IReadOnlyList<string> Inputs { get; }
 
     /// <summary>Whether it is one counter times something that is constant over an hour, so that the way an hour is sliced cannot matter.</summary>
-    internal bool IsProportional { get; }
+    public bool IsProportional { get; }
 
     /// <summary>Refuses with every fault of the text. The faults name no place: the caller knows it.</summary>
     public static Formula Compile(string text, FormulaScope scope)
@@ -45,7 +43,7 @@ public sealed partial class Formula : IEquatable<Formula>
         var root = compiler.Number(Parse(text));
         compiler.Faults.ThrowIfAny();
         var points = compiler.Inputs.Select(name => scope.Inputs[name]).Where(kind => kind != FormulaInput.Series).ToList();
-        return new Formula(text, root, compiler.Inputs, points is [FormulaInput.Counter]);
+        return new Formula(root, compiler.Inputs, points is [FormulaInput.Counter]);
     }
 
     /// <summary>Why a point, series, constant or curve cannot have this name, or null if it can.</summary>
@@ -56,17 +54,9 @@ public sealed partial class Formula : IEquatable<Formula>
                 ? $"'{name}' has a meaning of its own in formulas. Choose another name."
                 : null;
 
-    public bool Equals(Formula? other) => Text == other?.Text;
-
-    public override bool Equals(object? obj) => Equals(obj as Formula);
-
-    public override int GetHashCode() => Text.GetHashCode(StringComparison.Ordinal);
-
-    public override string ToString() => Text;
-
     /// <summary>Null on division by zero, overflow, or a state outside a function's range.</summary>
     /// <param name="slice"><c>dt</c>, then the value of each of <see cref="Inputs"/>.</param>
-    internal decimal? Evaluate(decimal[] slice) => root.TryValue(slice);
+    public decimal? Evaluate(decimal[] slice) => root.TryValue(slice);
 
     [GeneratedRegex(@"(?<![\w.])[A-Za-z]\w*\b(?!\s*\()")]
     private static partial Regex Name();

@@ -94,7 +94,7 @@ sealed class FormulaCompiler(FormulaScope scope)
     };
 
     Term Lookup(string name, Term x) => scope.Curves.TryGetValue(name, out var curve)
-        ? Term.Of(slice => x.Value(slice) is { } value ? curve.At(value) : null, Term.Steady(x), [x])
+        ? Term.Of(slice => x.Value(slice) is { } value ? FormulaFunctions.Lookup(curve.Knots, value) : null, Term.Steady(x), [x])
         : Refuse($"'{name}' is not a curve. {Spelling.Hint(name, scope.Curves.Keys)}");
 
     static Term Sum(Term a, Term b, bool subtract) =>

@@ -1,4 +1,5 @@
 using Cogeneration.Core.Faults;
+using Cogeneration.Metering.Configuration;
 using Cogeneration.Metering.Steam;
 
 namespace Cogeneration.Metering.Formulas;
@@ -45,6 +46,21 @@ static class FormulaFunctions
     public static string Misuse(string name) => Usage.TryGetValue(name.ToLowerInvariant(), out var usage)
         ? $"'{name}' has the wrong arguments. Write {usage}."
         : $"'{name}' is not a function. {Spelling.Hint(name, Names)}";
+
+    /// <summary>A curve has no value beyond its first and last knot.</summary>
+    public static decimal? Lookup(ValueList<Knot> knots, decimal x)
+    {
+        for (var i = 1; i < knots.Count && x >= knots[0].X; i++)
+        {
+            var (left, right) = (knots[i - 1], knots[i]);
+            if (x <= right.X && left.X < right.X)
+            {
+                return left.Y + ((right.Y - left.Y) * (x - left.X) / (right.X - left.X));
+            }
+        }
+
+        return null;
+    }
 
     /// <summary>To 0 °C and 1.01325 bar. The compressibility is Z at line conditions over Z at normal conditions.</summary>
     static decimal? NormalVolume(decimal m3, decimal barAbs, decimal celsius, decimal compressibility) =>

@@ -1,4 +1,5 @@
 using Cogeneration.Core.Faults;
+using Cogeneration.Metering.Configuration;
 using Cogeneration.Metering.Formulas;
 
 namespace Cogeneration.Metering.Tests.Formulas;
@@ -16,10 +17,13 @@ public class FormulaTests
         ["lhv"] = (FormulaInput.Series, 10.5m),
     };
 
-    static readonly FormulaScope Scope = new(
-        Inputs.ToDictionary(input => input.Key, input => input.Value.Kind),
-        new Dictionary<string, decimal> { ["share"] = 0.25m },
-        new Dictionary<string, Curve> { ["condensing"] = Curve.Of([(0, 0), (100, 40), (300, 140)]) });
+    static readonly FormulaScope Scope = new(new Plant("CHP-01")
+    {
+        Meters = [new Meter("all", "hall", 1) { Points = [.. Inputs.Where(input => input.Key != "lhv").Select(input => Point(input.Key, input.Value.Kind))] }],
+        Series = [new HourlySeries("lhv")],
+        Constants = [new Constant("share", 0.25m)],
+        Curves = [new Curve("condensing", [new(0, 0), new(100, 40), new(300, 140)])],
+    });
 
     [Theory]
     [InlineData("gas * lhv", 1050)]
@@ -87,6 +91,12 @@ public class FormulaTests
         Assert.Equal(100_000, Evaluate(string.Join('+', Enumerable.Repeat("gas", 1000))));
         Assert.Throws<RefusedException>(() => Evaluate(new string('-', 3990) + "gaz"));
     }
+
+    static Point Point(string name, FormulaInput kind) => new(name, new Field(RegisterTable.Holding, 0, DataType.Uint32))
+    {
+        Counter = kind == FormulaInput.Counter ? new CounterLimits(1000, 1) : null,
+        Gauge = kind == FormulaInput.Gauge ? new GaugeLimits(0, 100) : null,
+    };
 
     static decimal? Evaluate(string text)
     {
