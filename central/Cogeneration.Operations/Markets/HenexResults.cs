@@ -17,7 +17,7 @@ static class HenexResults
 
         var table = Table.Read(file, sheets, ["DDAY", "SORT", "MCP"], ["TARGET", "BIDDING_ZONE_DESCR", "DELIVERY_MTU", "DELIVERY_DURATION", "VER"], faults, new() { Zone = DateTimeZone.Utc });
         var mainland = table.Rows.Where(row => row.OptionalText("BIDDING_ZONE_DESCR")?.Contains("Mainland", StringComparison.OrdinalIgnoreCase) == true).ToList();
-        var entries = (mainland.Count > 0 ? mainland : table.Rows).Select(row => ReadEntry(file, row)).OfType<Entry>().ToList();
+        var entries = (mainland.Count > 0 ? mainland : table.Rows).Select(row => ReadEntry(file, row, table.Has("DELIVERY_DURATION"))).OfType<Entry>().ToList();
         var prices = new PriceList(faults);
         foreach (var auction in entries.GroupBy(entry => (entry.Day, entry.Market)))
         {
@@ -32,7 +32,7 @@ static class HenexResults
         return new PriceFile(file.Name, PriceLayout.HenexResults, version, null, prices.InOrder());
     }
 
-    static Entry? ReadEntry(InputFile file, TableRow row)
+    static Entry? ReadEntry(InputFile file, TableRow row, bool hasDuration)
     {
         var market = HenexDay.MarketIn(row.OptionalText("TARGET") ?? Path.GetFileName(file.Name));
         if (market is null)
@@ -41,7 +41,7 @@ static class HenexResults
         }
 
         // Files from before quarter-hourly trading may have no duration; the time of each row confirms it.
-        var minutes = row.IsBlank("DELIVERY_DURATION") ? 60 : row.Integer("DELIVERY_DURATION");
+        var minutes = hasDuration ? row.Integer("DELIVERY_DURATION") : 60;
         if (minutes is not (null or 15 or 30 or 60))
         {
             row.Refuse("DELIVERY_DURATION", $"expected 15, 30 or 60 minutes, found {minutes}.");

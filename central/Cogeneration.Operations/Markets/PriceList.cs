@@ -1,3 +1,4 @@
+using System.Globalization;
 using Cogeneration.Core.Calendar;
 using Cogeneration.Core.Faults;
 
@@ -13,6 +14,8 @@ sealed class PriceList(FaultList faults)
 
     public void Add(PublishedPrice price, string where)
     {
+        // A workbook's numbers are good to 15 digits. Saved as text they show their binary noise: 140.55000000000001.
+        price = price with { EurPerMwh = Significant(price.EurPerMwh) };
         var key = (price.Start, price.Minutes, price.Market);
         if (Math.Abs(price.EurPerMwh) > MaxEurPerMwh)
         {
@@ -26,4 +29,6 @@ sealed class PriceList(FaultList faults)
 
     public IReadOnlyList<PublishedPrice> InOrder() =>
         [.. prices.Values.Select(entry => entry.Price).OrderBy(price => price.Start).ThenBy(price => price.Market).ThenBy(price => price.Minutes)];
+
+    static decimal Significant(decimal value) => decimal.Parse(value.ToString("G15", CultureInfo.InvariantCulture), NumberStyles.Float, CultureInfo.InvariantCulture);
 }

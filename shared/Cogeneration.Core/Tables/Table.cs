@@ -20,6 +20,11 @@ public sealed class Table
             rows.RemoveAt(rows.Count - 1);
         }
 
+        if (rows.Count > 0 && RepeatsUnits(rows[0]))
+        {
+            rows.RemoveAt(0);
+        }
+
         rows.RemoveAll(row => !HasShape(row, needed, named));
         Rows = [.. rows.Select((row, index) => new TableRow(this, row, index))];
         Habits = new TableHabits(rows, [.. required.Concat(optional).Select(Position)], heading.Sheet.Separator, options);
@@ -65,6 +70,11 @@ public sealed class Table
 
     static bool IsTotal(SheetRow row) =>
         Heading.Key(row.Cells.First(cell => !cell.IsBlank).Text) is "total" or "totals" or "grandtotal" or "sum" or "σύνολο" or "συνολο" or "σύνολα";
+
+    /// <summary>A row of units is passed over only if each is the one that its column's name ends with: kWh under mq_mwh stays a fault.</summary>
+    bool RepeatsUnits(SheetRow row) => row.Cells.Select((cell, column) => (Unit: Heading.Key(cell.Text), Name: Heading.Keys.ElementAtOrDefault(column) ?? ""))
+        .Where(cell => cell.Unit.Length > 0).DefaultIfEmpty((Unit: "", Name: ""))
+        .All(cell => cell.Unit.Length > 1 && cell.Name.EndsWith(cell.Unit, StringComparison.Ordinal));
 
     /// <summary>A doubled column has no one meaning, and a misspelt optional one would be dropped in silence.</summary>
     void CheckNames(List<string> wanted)

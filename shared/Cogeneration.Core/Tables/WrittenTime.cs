@@ -10,6 +10,7 @@ public readonly partial record struct WrittenTime(LocalDateTime Local, Offset? O
     const string Clock = @"(?:[T ,]\s*(?<h>[0-9]{1,2}):(?<n>[0-9]{2})(?::(?<s>[0-9]{2})(?:[.,](?<f>[0-9]{1,9}))?)?\s*(?<half>AM|PM|[πμ]\.?μ\.?)?)?"
         + @"\s*(?<zone>(?:UTC|GMT)?(?<sign>[+-])(?<oh>[0-9]{1,2}):?(?<om>[0-9]{2})?|Z|UTC|GMT)?$";
 
+    static readonly string[] Months = ["jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec"];
     static readonly LocalDateTime ExcelEpoch = new(1899, 12, 30, 0, 0);
 
     /// <summary>Null where the cell is no date. A date such as 01/02/2026 is read in the given order.</summary>
@@ -45,8 +46,14 @@ public readonly partial record struct WrittenTime(LocalDateTime Local, Offset? O
 
         if (YearLast().Match(text) is { Success: true } local)
         {
-            var year = Number(local, "y") + (local.Groups["y"].Length == 2 ? 2000 : 0);
+            var year = Year(local);
             return order == DateOrder.DayFirst ? Compose(local, year, Number(local, "b"), Number(local, "a")) : Compose(local, year, Number(local, "a"), Number(local, "b"));
+        }
+
+        if (MonthName().Match(text) is { Success: true } named)
+        {
+            var month = Array.IndexOf(Months, named.Groups["month"].Value.ToLowerInvariant()) + 1;
+            return Compose(named, Year(named), month, Number(named, "a"));
         }
 
         return decimal.TryParse(text.Replace(',', '.'), NumberStyles.Float, CultureInfo.InvariantCulture, out var number) ? FromNumber(number) : null;
@@ -86,6 +93,8 @@ public readonly partial record struct WrittenTime(LocalDateTime Local, Offset? O
         return new WrittenTime(local, match.Groups["zone"].Success ? NodaTime.Offset.FromSeconds(offsetMinutes * (match.Groups["sign"].Value == "-" ? -60 : 60)) : null);
     }
 
+    static int Year(Match match) => Number(match, "y") + (match.Groups["y"].Length == 2 ? 2000 : 0);
+
     static int Number(Match match, string group) => match.Groups[group].Success ? int.Parse(match.Groups[group].ValueSpan, CultureInfo.InvariantCulture) : 0;
 
     [GeneratedRegex(@"^(?<y>[0-9]{4})[-/.](?<a>[0-9]{1,2})[-/.](?<b>[0-9]{1,2})" + Clock, RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
@@ -93,4 +102,9 @@ public readonly partial record struct WrittenTime(LocalDateTime Local, Offset? O
 
     [GeneratedRegex(@"^(?<a>[0-9]{1,2})[-/.](?<b>[0-9]{1,2})[-/.](?<y>[0-9]{4}|[0-9]{2})" + Clock, RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex YearLast();
+
+    [GeneratedRegex(
+        @"^(?:(?<a>[0-9]{1,2})[- ](?<month>[a-z]{3})[a-z]*[- ]|(?<month>[a-z]{3})[a-z]* (?<a>[0-9]{1,2}),? )(?<y>[0-9]{4}|[0-9]{2})" + Clock,
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    private static partial Regex MonthName();
 }

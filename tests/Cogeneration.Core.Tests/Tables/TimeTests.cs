@@ -15,6 +15,8 @@ public class TimeTests
     [InlineData("02/03/2026 15:15")]
     [InlineData("2.3.26 15:15:00")]
     [InlineData("2/3/2026 3:15:00 μμ")]
+    [InlineData("02-Mar-26 15:15")]
+    [InlineData("March 2, 2026 3:15 PM")]
     [InlineData("46083,635416666")]
     [InlineData("1772457300")]
     [InlineData("1772457300000")]

@@ -42,6 +42,14 @@ public class PriceFilesTests
         Refusal(() => Results("x.xlsx", [Row("DAM", "20260302", "2026-03-02 00:00:00", 1, 10), Row("DAM", "20260302", clock, sort, price)])));
 
     [Fact]
+    public void A_price_saved_as_text_loses_its_binary_noise() =>
+        Assert.Equal(140.55m, Results("x.xlsx", [["DAM", "20260302", null, 15, 1, "140.55000000000001"]]).Prices[0].EurPerMwh);
+
+    [Fact]
+    public void A_blank_duration_is_not_taken_for_an_hour() =>
+        Assert.Contains("DELIVERY_DURATION: expected a number", Refusal(() => Results("x.xlsx", [["DAM", "20260302", null, null, 1, 5]])));
+
+    [Fact]
     public void A_short_day_s_summary_ignores_the_volume_row_and_the_unused_zeros()
     {
         object?[] Across(object label, Func<int, double> value) => [label, .. Enumerable.Range(1, 25).Select(hour => (object?)value(hour))];
