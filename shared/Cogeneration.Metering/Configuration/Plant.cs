@@ -17,7 +17,7 @@ public sealed record Plant(string Unit)
 
     public ValueList<Constant> Constants { get; init; } = [];
 
-    public ValueList<Curve> Curves { get; init; } = [];
+    public ValueList<NamedCurve> Curves { get; init; } = [];
 
     public ValueList<HourlySeries> Series { get; init; } = [];
 
@@ -35,7 +35,7 @@ public sealed record Quantity(string Name, string Formula);
 public sealed record Constant(string Name, decimal Value);
 
 /// <summary>Piecewise linear, through two or more knots with rising <see cref="Knot.X"/>.</summary>
-public sealed record Curve(string Name, ValueList<Knot> Knots);
+public sealed record NamedCurve(string Name, ValueList<Knot> Knots);
 
 public readonly record struct Knot(decimal X, decimal Y);
 
