@@ -25,7 +25,7 @@ sealed class FormulaScope
 
     public Dictionary<string, decimal> Constants { get; }
 
-    public Dictionary<string, Curve> Curves { get; }
+    public Dictionary<string, NamedCurve> Curves { get; }
 }
 
 /// <summary>What a name means within a slice.</summary>

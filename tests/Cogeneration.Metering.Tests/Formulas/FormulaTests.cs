@@ -22,7 +22,7 @@ public class FormulaTests
         Meters = [new Meter("all", "hall", 1) { Points = [.. Inputs.Where(input => input.Key != "lhv").Select(input => Point(input.Key, input.Value.Kind))] }],
         Series = [new HourlySeries("lhv")],
         Constants = [new Constant("share", 0.25m)],
-        Curves = [new Curve("condensing", [new(0, 0), new(100, 40), new(300, 140)])],
+        Curves = [new NamedCurve("condensing", [new(0, 0), new(100, 40), new(300, 140)])],
     });
 
     [Theory]
