@@ -40,7 +40,7 @@ public abstract class SettledMonth
         var month = Inputs.Terms.Month;
         return month.Contains(time)
             ? ExplainPeriod((int)((time - month.Start).BclCompatibleTicks / Instants.Period.BclCompatibleTicks))
-            : throw new RefusedException("", $"{time.ToAthensText()} is outside {month}, which runs from {month.Start.ToAthensText()} until {month.End.ToAthensText()}.");
+            : throw new RefusedException("", Sources.Outside(time, month));
     }
 
     private protected abstract Explanation ExplainPeriod(int period);

@@ -48,7 +48,7 @@ static class UnpaidEstimate
             var mwh = share * injected.AtBoundary(generated);
             return hour.Result.Verdict == Verdict.Unreliable
                 ? Listed(hour, Verdict.Unreliable, Causes.Of(hour), mwh, mwh * marginEurPerMwh)
-                : Listed(hour, Verdict.Implausible, Causes.AboveLimit(sums.Constants), mwh, mwh * marginEurPerMwh);
+                : Listed(hour, Verdict.Implausible, Causes.AboveLimit(sums.Constants.MaxOverallEfficiency), mwh, mwh * marginEurPerMwh);
         })];
     }
 

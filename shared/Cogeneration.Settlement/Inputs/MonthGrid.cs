@@ -20,7 +20,7 @@ sealed class MonthGrid<T>(MarketMonth month, int minutes, string source, FaultLi
         var (index, rest) = Math.DivRem(start.ToUnixTimeTicks() - firstTick, ticksPerSlot);
         if (index < 0 || index >= Slots.Length)
         {
-            faults.Add(source, Outside(start, month));
+            faults.Add(source, Sources.Outside(start, month));
             return -1;
         }
 
@@ -69,9 +69,6 @@ sealed class MonthGrid<T>(MarketMonth month, int minutes, string source, FaultLi
 
         return Slots!;
     }
-
-    static string Outside(Instant time, MarketMonth month) =>
-        $"{time.ToAthensText()} is outside {month}, which runs from {month.Start.ToAthensText()} until {month.End.ToAthensText()}.";
 
     Instant StartOf(int index) => Instant.FromUnixTimeTicks(firstTick + (index * ticksPerSlot));
 }

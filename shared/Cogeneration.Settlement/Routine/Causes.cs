@@ -13,16 +13,16 @@ static class Causes
         { Verdict: Verdict.Idle, Energies.ElectricityMwh: <= 0 } => new("no electricity was generated", "δεν παράχθηκε ηλεκτρική ενέργεια"),
         { Verdict: Verdict.Idle, Energies.FuelMwh: <= 0 } => new("no fuel was measured", "δεν μετρήθηκε καύσιμο"),
         { Verdict: Verdict.Idle } => new("no useful heat was delivered", "δεν αποδόθηκε χρήσιμη θερμότητα"),
-        { Verdict: Verdict.Implausible } when !ChpRoutine.IsPlausible(result.Energies, result.Constants) => AboveLimit(result.Constants),
+        { Verdict: Verdict.Implausible } when !ChpRoutine.IsPlausible(result.Energies, result.Constants) => AboveLimit(result.Constants.MaxOverallEfficiency),
         { Verdict: Verdict.Implausible } => new("the power loss leaves no CHP part", "η απώλεια ισχύος δεν αφήνει συμπαραγωγικό μέρος"),
         { Verdict: Verdict.LowSaving } => new("the primary energy saving is too low", "η εξοικονόμηση πρωτογενούς ενέργειας δεν επαρκεί"),
         { Verdict: Verdict.NoAnnex } => new("the unit has no approved technical annex", "η μονάδα δεν έχει εγκεκριμένο τεχνικό προσάρτημα"),
         _ => new("no hour is reliable and plausible", "καμία ώρα δεν είναι αξιόπιστη και εύλογη"),
     };
 
-    public static Phrase AboveLimit(RoutineConstants constants) => new(
-        $"output is above {Language.English.Percent(constants.MaxOverallEfficiency, 0)} of the fuel",
-        $"η παραγωγή υπερβαίνει το {Language.Greek.Percent(constants.MaxOverallEfficiency, 0)} του καυσίμου");
+    public static Phrase AboveLimit(decimal maxOverallEfficiency) => new(
+        $"output is above {Language.English.Percent(maxOverallEfficiency, 0)} of the fuel",
+        $"η παραγωγή υπερβαίνει το {Language.Greek.Percent(maxOverallEfficiency, 0)} του καυσίμου");
 
     static Phrase Flags(JudgedHour hour)
     {
