@@ -1,4 +1,5 @@
 using System.CommandLine;
+using Cogeneration.Inspect.Commands;
 using Cogeneration.Terminal;
 
 namespace Cogeneration.Inspect;
@@ -8,7 +9,12 @@ public static class InspectProgram
 {
     public static Task<int> RunAsync(string[] args, Surroundings around, CancellationToken stop = default)
     {
-        var root = new RootCommand("Seals a plant's configuration and verifies evidence offline.");
+        var root = new RootCommand("Seals a plant's configuration and verifies evidence offline.")
+        {
+            KeygenCommand.Create(around),
+            ReviewCommand.Create(around),
+            SealCommand.Create(around),
+        };
         return CommandRunner.RunAsync(root, args, around, stop);
     }
 }
