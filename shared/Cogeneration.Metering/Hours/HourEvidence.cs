@@ -17,6 +17,9 @@ public sealed record HourEvidence(
     /// <summary>No plant comes near this, so a larger figure is a fault of the formula.</summary>
     const decimal LargestKwh = 1e12m;
 
+    /// <summary>Keeps a month's file within its size when a formula of very many points fails as a whole.</summary>
+    const int MostReasons = 16;
+
     /// <summary>Annex I.2.2.1: the secondary quantities with their reliability flags.</summary>
     public SecondaryHour Compute() =>
         new(Start, [.. Parts.SelectMany(part => part.Rules.Formulas.Select(quantity => quantity.Name)).Distinct().Select(Quantity)]);
@@ -43,7 +46,8 @@ public sealed record HourEvidence(
             reasons.Add(new Reason(ReasonKind.Formula));
         }
 
-        return new SecondaryQuantity(name, Rounding.To(kwh, 3), reasons.All(reason => reason.Kind == ReasonKind.StandIn), [.. reasons.Distinct()]);
+        List<Reason> listed = [.. reasons.Distinct().OrderBy(reason => reason.Kind == ReasonKind.StandIn).Take(MostReasons)];
+        return new SecondaryQuantity(name, Rounding.To(kwh, 3), listed.All(reason => reason.Kind == ReasonKind.StandIn), listed);
     }
 
     /// <summary>The formula on each slice between its points' accepted readings. A slice that some input does not reach adds nothing.</summary>

@@ -32,7 +32,7 @@ public static class Replay
         }
 
         tracks.AdvanceTo(lastMs);
-        var doubts = tracks.Findings.Doubts.GroupBy(doubt => (doubt.Track, doubt.Kind, doubt.FromMs), (_, versions) => versions.Last()).ToList();
+        var doubts = TrackDoubt.Latest(tracks.Findings.Doubts);
         for (var start = range.Start.StartOfHour(); start < range.End; start += Instants.Hour)
         {
             var part = new HourPart(rules, start, start + Instants.Hour);

@@ -32,7 +32,11 @@ public sealed record Bridge(string Track, Sample From, Sample To);
 /// <summary>A stretch in which a track is doubted for a reset or a wrong serial number. It has no end while it lasts.</summary>
 public sealed record TrackDoubt(string Track, ReasonKind Kind, long FromMs, long? ToMs, string Detail)
 {
-    public string Point => TrackedPoint.NameOf(Track);
+    /// <summary>The latest version of each doubt in a list of findings.</summary>
+    public static List<TrackDoubt> Latest(IEnumerable<TrackDoubt> found) =>
+        [.. found.GroupBy(doubt => (doubt.Track, doubt.Kind, doubt.FromMs), (_, versions) => versions.Last())];
+
+    public string PointName() => Track[..Track.IndexOf('#', StringComparison.Ordinal)];
 
     public bool Touches(long startMs, long endMs) => FromMs < endMs && (ToMs is null || ToMs > startMs);
 }

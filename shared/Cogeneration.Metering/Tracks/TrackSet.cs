@@ -21,6 +21,8 @@ public sealed class TrackSet
 
     public Findings Findings { get; private set; } = new();
 
+    public IEnumerable<TrackDoubt> OpenDoubts() => tracks.Values.SelectMany(track => new[] { track.State.Reset, track.State.WrongSerial }).OfType<TrackDoubt>();
+
     /// <summary>Whether every track has an accepted reading at or after this time.</summary>
     public bool AllReach(long ms) => tracks.Values.All(track => track.State.Last?.Ms >= ms);
 
@@ -68,7 +70,8 @@ public sealed class TrackSet
         }
     }
 
-    public string Save() => Json.Write(new SortedDictionary<string, TrackState>(tracks.ToDictionary(pair => pair.Key, pair => pair.Value.State), StringComparer.Ordinal));
+    public string Save() =>
+        Json.Write(new SortedDictionary<string, TrackState>(tracks.ToDictionary(pair => pair.Key, pair => pair.Value.State), StringComparer.Ordinal));
 
     internal List<Sample> SamplesOf(string track) => kept!.GetValueOrDefault(track) ?? [];
 

@@ -20,7 +20,5 @@ sealed record TrackedPoint(Point Point, string Track, long MaxGapMs)
         return new TrackedPoint(point, $"{point.Name}#{Sha256.Of(meaning)[..8]}", (long)plant.MaxGap.TotalMilliseconds);
     }
 
-    public static string NameOf(string track) => track[..track.IndexOf('#', StringComparison.Ordinal)];
-
     static string Digits(decimal value) => value.ToString("G29", CultureInfo.InvariantCulture);
 }
