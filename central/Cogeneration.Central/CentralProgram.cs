@@ -11,6 +11,7 @@ public static class CentralProgram
     {
         var root = new RootCommand("Takes in signed plant files and settles CHP electricity.");
         root.Add(PricesCommand.Create(around));
+        root.Add(RegistryCommand.Create(around));
         root.Add(AuditCommand.Create(around));
         return CommandRunner.RunAsync(root, args, around, stop);
     }

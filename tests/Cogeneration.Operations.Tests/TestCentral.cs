@@ -1,4 +1,5 @@
 using Cogeneration.Operations.Access;
+using Cogeneration.Operations.Registry;
 using Microsoft.Extensions.Time.Testing;
 
 namespace Cogeneration.Operations.Tests;
@@ -36,6 +37,19 @@ public sealed class TestCentral : IDisposable
     public string Folder => Temp.PathOf("central");
 
     public static Actor ProducerOf(params string[] units) => new("producer", [Role.Producer], units);
+
+    /// <summary>Enters the example registry files: CHP-01, a dispatchable unit, and CHP-02, an engine on a fixed tariff.</summary>
+    public TestCentral WithExamples()
+    {
+        RegistryFile.Enter(Central, Admin, [.. RegistryFile.ExampleNames.Select(RegistryFile.Example)]);
+        return this;
+    }
+
+    /// <summary>A subject's first entry, to be changed with <c>with</c> and entered again.</summary>
+    public T Entry<T>(string subject)
+        where T : RegistryEntry => Registries.Current(Central).All<T>(subject).First();
+
+    public void Enter(params IReadOnlyList<RegistryEntry> entries) => Registrar.Enter(Central, Admin, entries);
 
     /// <summary>Opens the installation anew, as after a restart, with any further lines in central.yaml.</summary>
     public Installation Reopen(string moreSettings = "")

@@ -2,6 +2,7 @@ using System.CommandLine;
 using System.CommandLine.Parsing;
 using Cogeneration.Core.Calendar;
 using Cogeneration.Core.Faults;
+using Cogeneration.Core.Formats;
 using Cogeneration.Operations;
 using Cogeneration.Operations.Access;
 using Cogeneration.Terminal;
@@ -38,6 +39,16 @@ sealed class CentralOptions
 
     public static Option<bool> Json() => new("--json") { Description = "Write JSON." };
 
+    public static Option<string> Reason() => new("--reason") { Description = "Why, for the record.", HelpName = "TEXT", Required = true };
+
+    public static Argument<T> Word<T>(string name)
+        where T : struct, Enum => new(name) { HelpName = string.Join('|', Words.All<T>()), CustomParser = ParseWord<T> };
+
+    public static Option<T?> WordOption<T>(string name, string description)
+        where T : struct, Enum => new(name) { Description = description, HelpName = string.Join('|', Words.All<T>()), CustomParser = result => ParseWord<T>(result) };
+
+    public static Option<LocalDate?> DateOption(string name, string description) => new(name) { Description = description, HelpName = "DATE", CustomParser = ParseDate };
+
     public string Folder(ParseResult parsed) => parsed.GetValue(data) ?? Environment.GetEnvironmentVariable("COGEN_DATA")!;
 
     public Actor Actor(ParseResult parsed)
@@ -49,6 +60,27 @@ sealed class CentralOptions
     }
 
     public Installation Open(ParseResult parsed, Surroundings around) => Installation.Open(Folder(parsed), around.Clock);
+
+    static T ParseWord<T>(ArgumentResult result)
+        where T : struct, Enum
+    {
+        if (!Words.TryParse<T>(result.Tokens[0].Value, out var word))
+        {
+            result.AddError($"'{result.Tokens[0].Value}' is not known. {Spelling.Hint(result.Tokens[0].Value, Words.All<T>())}");
+        }
+
+        return word;
+    }
+
+    static LocalDate? ParseDate(ArgumentResult result)
+    {
+        if (!NodaTime.Text.LocalDatePattern.Iso.Parse(result.Tokens[0].Value).TryGetValue(default, out var date))
+        {
+            result.AddError($"'{result.Tokens[0].Value}' is not a date. Write it as 2026-03-01.");
+        }
+
+        return date;
+    }
 
     static MarketMonth ParseMonth(ArgumentResult result)
     {

@@ -35,6 +35,9 @@ public sealed class Database : IDisposable
 
     internal Engine Engine { get; }
 
+    /// <summary>Whether this thread is inside a write, and may see what is never committed.</summary>
+    internal bool IsWriting => turn.IsHeldByCurrentThread && writing is not null;
+
     internal static Database Create(Engine engine, TimeProvider clock) => Start(engine, clock, database =>
     {
         database.Explained(() =>
@@ -62,7 +65,7 @@ public sealed class Database : IDisposable
     });
 
     /// <summary>Reads one consistent snapshot, and waits for no writer.</summary>
-    public T Read<T>(Func<Sql, T> work) => turn.IsHeldByCurrentThread && writing is not null ? work(writing) : Explained(() =>
+    public T Read<T>(Func<Sql, T> work) => IsWriting ? work(writing!) : Explained(() =>
     {
         using var connection = Engine.Connect();
         using var transaction = Engine.BeginRead(connection);
