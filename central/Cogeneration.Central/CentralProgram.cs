@@ -10,6 +10,7 @@ public static class CentralProgram
     public static Task<int> RunAsync(string[] args, Surroundings around, CancellationToken stop = default)
     {
         var root = new RootCommand("Takes in signed plant files and settles CHP electricity.");
+        root.Add(CalcCommand.Create(around));
         root.Add(PricesCommand.Create(around));
         root.Add(RegistryCommand.Create(around));
         root.Add(AuditCommand.Create(around));

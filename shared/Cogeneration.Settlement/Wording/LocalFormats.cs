@@ -37,5 +37,9 @@ public static class LocalFormats
     public static string Month(this Language language, MarketMonth month) =>
         $"{(language == Language.Greek ? GreekMonths[month.Month - 1] : DateTimeFormatInfo.InvariantInfo.GetMonthName(month.Month))} {month.Year}";
 
+    /// <summary>The number of an equation or article.</summary>
+    public static string Reference(this Language language, string reference) =>
+        language == Language.Greek ? reference.Replace("Art.", "Άρθρο", StringComparison.Ordinal) : reference;
+
     static NumberFormatInfo Numbers(Language language) => language == Language.Greek ? GreekNumbers : NumberFormatInfo.InvariantInfo;
 }
