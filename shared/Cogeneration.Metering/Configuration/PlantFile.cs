@@ -26,4 +26,13 @@ public static class PlantFile
         var plant = new PlantReader(new ProfileShelf(ownProfiles ?? [], faults)).Read(YamlFile.Read(file, faults));
         return faults.Any ? throw new RefusedException([.. faults.ToList().Distinct()]) : plant;
     }
+
+    /// <summary>Only the buses, so that one can be explored before its meters are known.</summary>
+    public static IReadOnlyList<Bus> ReadBuses(InputFile file)
+    {
+        var faults = new FaultList();
+        var buses = BusReader.Read(YamlFile.Read(file, faults).Required("buses"));
+        faults.ThrowIfAny();
+        return buses;
+    }
 }
