@@ -17,6 +17,7 @@ sealed class CentralSettings
         "database",
         "declarations",
         "operator",
+        "serve",
     ];
 
     readonly InputFile file;

@@ -1,3 +1,4 @@
+using Cogeneration.Documents.Messages;
 using Cogeneration.Documents.Signing;
 
 namespace Cogeneration.Documents.Seals;
@@ -7,4 +8,12 @@ public sealed record SealTerm(string Hash, string Unit, string EdgeKeyId, Instan
 {
     public static SealTerm Of(Signed<Seal> seal, Instant? revokedFrom = null) =>
         new(seal.Hash, seal.Content.Unit, seal.Content.EdgeKeyId, seal.Content.SignedAt, seal.Content.Validity, seal.Content.Previous, revokedFrom);
+
+    /// <summary>A seal ends at the earliest revocation of itself or of its edge's key.</summary>
+    public SealTerm With(IEnumerable<Revocation> revocations) => this with
+    {
+        RevokedFrom = revocations
+            .Where(notice => notice.Unit == Unit && notice.Subject == (notice.Kind == RevocationKind.Seal ? Hash : EdgeKeyId))
+            .Select(notice => (Instant?)notice.From).Append(RevokedFrom).Min(),
+    };
 }
