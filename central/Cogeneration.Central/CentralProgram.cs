@@ -10,6 +10,14 @@ public static class CentralProgram
     public static Task<int> RunAsync(string[] args, Surroundings around, CancellationToken stop = default)
     {
         var root = new RootCommand("Takes in signed plant files and settles CHP electricity.");
+        root.Add(InitCommand.Create(around));
+        root.Add(ServeCommand.Create(around));
+        root.Add(AuthorityCommand.Create(around));
+        root.Add(EdgeCommand.Create(around));
+        root.Add(SealCommand.Create(around));
+        root.Add(ReceiveCommand.Create(around));
+        root.Add(ReceiveCommand.Messages(around));
+        root.Add(AuthorityCommand.Schema(around));
         root.Add(CalcCommand.Create(around));
         root.Add(PricesCommand.Create(around));
         root.Add(RegistryCommand.Create(around));
