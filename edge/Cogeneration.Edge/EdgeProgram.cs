@@ -1,4 +1,5 @@
 using System.CommandLine;
+using Cogeneration.Edge.Commands;
 using Cogeneration.Terminal;
 
 namespace Cogeneration.Edge;
@@ -9,6 +10,11 @@ public static class EdgeProgram
     public static Task<int> RunAsync(string[] args, Surroundings around, CancellationToken stop = default)
     {
         var root = new RootCommand("Polls a CHP plant's meters, closes hours, and delivers signed files.");
+        root.Add(CheckCommand.Create(around));
+        root.Add(ScanCommand.Create(around));
+        root.Add(ReadCommand.Create(around));
+        root.Add(ProfilesCommand.Create(around));
+        root.Add(ProfilesCommand.CreateSchema(around));
         return CommandRunner.RunAsync(root, args, around, stop);
     }
 }
