@@ -14,6 +14,9 @@ public static class InspectProgram
             KeygenCommand.Create(around),
             ReviewCommand.Create(around),
             SealCommand.Create(around),
+            ShowCommand.Create(around),
+            VerifyCommand.Create(around),
+            ReportCommand.Create(around),
         };
         return CommandRunner.RunAsync(root, args, around, stop);
     }

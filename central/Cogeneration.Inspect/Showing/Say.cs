@@ -1,6 +1,7 @@
 using Cogeneration.Core.Calendar;
 using Cogeneration.Core.Formats;
 using Cogeneration.Documents.Keys;
+using Cogeneration.Inspect.Verifying;
 using Cogeneration.Settlement.Wording;
 
 namespace Cogeneration.Inspect.Showing;
@@ -18,6 +19,10 @@ static class Say
 
     /// <summary>Enough of a hash to tell it from the others on a page.</summary>
     public static string Short(string hash) => hash[..Math.Min(16, hash.Length)];
+
+    public static string Of(Outcome outcome) => outcome switch { Outcome.Passed => "passed", Outcome.Failed => "FAILED", _ => "not checked" };
+
+    public static string Verdict(Examination exam) => exam.Verified ? "Verified" : $"NOT VERIFIED: {Count(exam.Findings.Count(), "finding")}";
 
     public static Facts Of(Certificate certificate) => new(
         ("Name", certificate.Name),

@@ -1,0 +1,34 @@
+using Cogeneration.Core.Faults;
+using Cogeneration.EdgeStore.Audit;
+using Cogeneration.Inspect.Showing;
+
+namespace Cogeneration.Inspect.Verifying;
+
+/// <summary>The audit of an edge's data folder, as checks.</summary>
+static class EdgeFolderExamination
+{
+    public static void Examine(Examination exam, Trust trust)
+    {
+        var audit = FolderAudit.Run(exam.Path, trust.Store);
+        exam.Subject = $"data folder of unit {audit.Unit}'s edge";
+        audit.Notes.ToList().ForEach(note => exam.Note(note.Where, note.Message));
+
+        // The audit believes any body that the folder's certificates lead to, and so one that central made.
+        var strangers = audit.Seals.Where(seal => !audit.Faults.Any(fault => fault.Where == $"seal {seal.Hash}"))
+            .SelectMany(seal => trust.Doubts(seal).Select(fault => fault with { Where = $"seal {seal.Hash}" }));
+        var faults = audit.Faults.Concat(strangers).ToLookup(fault => CheckOf(fault, exam.Path));
+        exam.Record("Event log", $"{Say.Count(audit.Events.Count, "entry", "entries")}, chained to a head that the edge signed", faults["Event log"]);
+        exam.Record("Seals", $"{Say.Count(audit.Seals.Count, "seal")} for this edge, holding the configuration that it ran", faults["Seals"]);
+        exam.Record("Documents", $"{Say.Count(audit.Files, "signed file")} in one sequence, and {Say.Count(audit.Receipts, "receipt")}", faults["Documents"]);
+        exam.Record("Hours", $"{Say.Count(audit.HoursRecomputed, "hour")} recomputed from {Say.Count(audit.Readings, "stored reading")}", faults["Hours"]);
+        exam.Sections.AddRange(EdgeSections.Of(audit));
+    }
+
+    static string CheckOf(Fault fault, string folder) => fault.Where.Split(' ', ',') switch
+    {
+        ["event", "log", ..] => "Event log",
+        ["seal" or "configuration", ..] => "Seals",
+        ["hour" or "hours" or "readings", ..] => "Hours",
+        _ => fault.Where == new EdgeStore.EdgeFolder(folder).SealPath ? "Seals" : "Documents",
+    };
+}
