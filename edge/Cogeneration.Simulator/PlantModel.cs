@@ -9,7 +9,7 @@ public sealed record TrueHour(Instant Start, decimal FuelKwh, decimal Electricit
 
 /// <summary>
 /// A plant as a pure function of time and seed, so that a simulator can be restarted at any moment. Its flows are steady within
-/// each quarter-hour and repeat every 28 days. Each such cycle has one stop: in March 2026 it is on the 15th, from 02:00 to 11:00 UTC.
+/// each quarter-hour and repeat every 28 days. Each such cycle has one stop: in March 2026 it is on the 19th, from 02:00 to 11:00 UTC.
 /// </summary>
 public sealed class PlantModel
 {

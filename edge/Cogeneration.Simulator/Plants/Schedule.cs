@@ -7,7 +7,7 @@ sealed class Schedule(int seed)
     public const int Hours = Days * 24;
     public const int Quarters = Hours * 4;
 
-    const double StopsAt = (14 * 24) + 2;
+    const double StopsAt = (18 * 24) + 2;
     const double RestartsAt = StopsAt + 9;
 
     public static double Middle(int quarter) => (quarter + 0.5) / 4;
