@@ -21,6 +21,9 @@ public static class CentralProgram
         root.Add(CalcCommand.Create(around));
         root.Add(PricesCommand.Create(around));
         root.Add(RegistryCommand.Create(around));
+        root.Add(ForecastCommand.Create(around));
+        root.Add(DeclarationsCommand.Create(around));
+        root.Add(GatesCommand.Create(around));
         root.Add(AuditCommand.Create(around));
         return CommandRunner.RunAsync(root, args, around, stop);
     }

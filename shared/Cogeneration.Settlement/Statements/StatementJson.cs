@@ -3,9 +3,8 @@ using System.Text.Json.Nodes;
 using Cogeneration.Core.Formats;
 using Cogeneration.Core.Quantities;
 using Cogeneration.Settlement.Schemes;
-using Cogeneration.Settlement.Statements;
 
-namespace Cogeneration.Reports;
+namespace Cogeneration.Settlement.Statements;
 
 public static class StatementJson
 {
