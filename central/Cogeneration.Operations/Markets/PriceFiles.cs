@@ -42,7 +42,7 @@ public static partial class PriceFiles
     internal static int VersionInName(InputFile file) =>
         Version().Match(Path.GetFileName(file.Name)) is { Success: true } match ? int.Parse(match.Groups[1].ValueSpan, CultureInfo.InvariantCulture) : 1;
 
-    static bool IsMarkup(InputFile file) => file.Bytes.Take(1024).FirstOrDefault(b => b is > 0x20 and < 0x80) == '<' && !Workbook.Is(file);
+    internal static bool IsMarkup(InputFile file) => file.Bytes.Take(1024).FirstOrDefault(b => b is > 0x20 and < 0x80) == '<' && !Workbook.Is(file);
 
     static PriceFile? Checked(Func<FaultList, PriceFile?> read)
     {
