@@ -81,6 +81,11 @@ public static class Registries
         return versions.Count == 0 ? throw NotFoundException.Unit(unit) : new RegistryView(own.Concat(others));
     }
 
+    /// <summary>These codes, each of which must be a unit's, or else those of all units, in order.</summary>
+    internal static List<string> Codes(Installation central, IReadOnlyList<string>? given) => central.Database.Read(sql => given is null
+        ? sql.List<string>("SELECT code FROM units ORDER BY code")
+        : [.. given.Distinct().Select(code => Core.Quantities.UnitCode.IsValid(code) && sql.Any("SELECT 1 FROM units WHERE code = @code", new { code }) ? code : throw NotFoundException.Unit(code))]);
+
     /// <summary>The whole registry. Entries are only added, so only those since the last call are read.</summary>
     internal static RegistryView Current(Installation central)
     {

@@ -1,3 +1,5 @@
+using System.Collections.Concurrent;
+using Cogeneration.Core.Calendar;
 using Cogeneration.Core.Formats;
 using Cogeneration.Settlement.Inputs;
 
@@ -6,6 +8,9 @@ namespace Cogeneration.Operations.Registry;
 /// <summary>The entries that stand, of the whole registry or of all that bears on one unit. Immutable.</summary>
 public sealed class RegistryView
 {
+    const int MonthsRemembered = 6;
+
+    readonly ConcurrentDictionary<MarketMonth, ConcurrentDictionary<string, Eligibility>> eligibility = new();
     readonly Dictionary<(Type, string), RegistryEntry[]> bySubject;
 
     internal RegistryView(IEnumerable<RecordedEntry> history)
@@ -57,6 +62,21 @@ public sealed class RegistryView
         }
 
         return (T)entries[index];
+    }
+
+    /// <summary>Whether the unit's entry holds on any day of the month.</summary>
+    public bool IsRegistered(string unit, MarketMonth month) =>
+        On<Unit>(unit, month.FirstDay) is not null || All<Unit>(unit).Any(entry => MarketMonth.Of(entry.From) == month);
+
+    /// <summary>Remembered for the months last asked for, since every look at a month's status asks again for every unit.</summary>
+    internal Eligibility EligibilityOf(string unit, MarketMonth month)
+    {
+        if (eligibility.Count > MonthsRemembered)
+        {
+            eligibility.Clear();
+        }
+
+        return eligibility.GetOrAdd(month, _ => new()).GetOrAdd(unit, _ => Eligibility.Of(this, unit, month));
     }
 
     public Fee? FeeOn(Scheme scheme, LocalDate day) => On<Fee>(scheme.ToWord(), day) ?? On<Fee>(Fee.EveryScheme, day);

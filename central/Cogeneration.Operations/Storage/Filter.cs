@@ -1,0 +1,36 @@
+using Cogeneration.Core.Calendar;
+using Cogeneration.Operations.Access;
+using Dapper;
+
+namespace Cogeneration.Operations.Storage;
+
+/// <summary>The WHERE and LIMIT of a paged list whose table has a unit and a month, kept to the units that an actor may see.</summary>
+sealed class Filter
+{
+    public const string Limit = "LIMIT @Take OFFSET @Skip";
+
+    readonly List<string> conditions = [];
+
+    public Filter(Actor actor, string table, string? unit, MarketMonth? month, Page? page)
+    {
+        page ??= new Page();
+        Parameters = new DynamicParameters(new { unit, month, page.Take, page.Skip });
+        And(unit is not null, $"{table}.unit = @unit").And(month is not null, $"{table}.month = @month");
+        if (!actor.IsStaff)
+        {
+            var own = actor.Units.Where(actor.Sees).Select((code, index) => (Name: $"own{index}", Code: code)).ToList();
+            own.ForEach(given => Parameters.Add(given.Name, given.Code));
+            conditions.Add($"{table}.unit IN ({string.Join(", ", own.Select(given => $"@{given.Name}").Append("NULL"))})");
+        }
+    }
+
+    public DynamicParameters Parameters { get; }
+
+    public string Where => conditions.Count == 0 ? "" : $"WHERE {string.Join(" AND ", conditions)}";
+
+    public Filter And(bool applies, string condition)
+    {
+        conditions.AddRange(applies ? [condition] : []);
+        return this;
+    }
+}
