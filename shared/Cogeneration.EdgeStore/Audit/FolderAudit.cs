@@ -116,7 +116,7 @@ public static class FolderAudit
         }
 
         var accepted = receipts.Where(receipt => receipt.Accepted).Select(receipt => receipt.Document).ToHashSet();
-        foreach (var document in outgoing.Where(document => document is { State: Delivery.Accepted, Kind: not OutgoingKind.Renewal } && !accepted.Contains(document.Hash)))
+        foreach (var document in outgoing.Where(document => document is { State: DeliveryState.Accepted, Kind: not OutgoingKind.Renewal } && !accepted.Contains(document.Hash)))
         {
             faults.Add(document.Name, "it is marked as accepted, and there is no such receipt.");
         }

@@ -111,6 +111,9 @@ public sealed class EdgeDatabase : IDisposable
 
     public void SetFact<T>(string name, T value) => Execute("INSERT OR REPLACE INTO facts VALUES (@name, @json)", new { name, json = Json.Write(value) });
 
+    /// <summary>Changes whenever another connection has written.</summary>
+    public long OthersVersion() => First<long>("PRAGMA data_version");
+
     /// <summary>Reads every page, so it takes as long as the database is large.</summary>
     public void CheckEveryPage()
     {

@@ -1,3 +1,4 @@
+using Cogeneration.Documents.Messages;
 using Cogeneration.Documents.Signing;
 using Cogeneration.EdgeStore.Database;
 
@@ -12,16 +13,14 @@ public static class Inbox
         "INSERT OR IGNORE INTO incoming (hash, kind, answers, at_ms, document) VALUES (@Hash, @kind, @answers, @now, @packed)",
         new { document.Hash, kind = document.Root.LocalName, answers, now = now.Ms(), packed = Compression.Pack(document.Bytes) }) > 0;
 
-    /// <summary>The latest of one kind, and when it came.</summary>
-    public static (Signed<T> Document, Instant At)? LastIncoming<T>(this EdgeDatabase database)
-        where T : IDocument<T> =>
-        database.Query<(long Id, long At)>("SELECT id, at_ms FROM incoming WHERE kind = @LocalName ORDER BY id DESC LIMIT 1", new { T.Root.LocalName }) is [var row]
-            ? (database.Incoming<T>(row.Id), row.At.ToInstant())
-            : null;
+    public static Instant? LastIncomingAt<T>(this EdgeDatabase database)
+        where T : IDocument<T> => database.First<long?>("SELECT at_ms FROM incoming WHERE kind = @LocalName ORDER BY id DESC LIMIT 1", new { T.Root.LocalName })?.ToInstant();
 
-    /// <summary>Rises whenever one of the kind arrives.</summary>
-    public static long LastIncomingId<T>(this EdgeDatabase database)
-        where T : IDocument<T> => database.First<long>("SELECT coalesce(max(id), 0) FROM incoming WHERE kind = @LocalName", new { T.Root.LocalName });
+    /// <summary>Central's latest receipt for a document.</summary>
+    public static Receipt? ReceiptFor(this EdgeDatabase database, Outgoing document) =>
+        database.First<long?>("SELECT max(id) FROM incoming WHERE answers = @Hash AND kind = @LocalName", new { document.Hash, Receipt.Root.LocalName }) is { } id
+            ? database.Incoming<Receipt>(id).Content
+            : null;
 
     internal static List<long> IncomingIds<T>(this EdgeDatabase database)
         where T : IDocument<T> => database.Query<long>("SELECT id FROM incoming WHERE kind = @LocalName ORDER BY id", new { T.Root.LocalName });

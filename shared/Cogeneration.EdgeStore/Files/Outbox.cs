@@ -13,7 +13,7 @@ public enum OutgoingKind
     Renewal,
 }
 
-public enum Delivery
+public enum DeliveryState
 {
     /// <summary>In the outbox, until central's signed answer comes.</summary>
     Waiting,
@@ -25,7 +25,7 @@ public enum Delivery
 
 /// <summary>A document for central, and what became of it.</summary>
 /// <param name="Name">Its file name.</param>
-public sealed record Outgoing(long Id, string Hash, OutgoingKind Kind, string Name, Instant SignedAt, Delivery State);
+public sealed record Outgoing(long Id, string Hash, OutgoingKind Kind, string Name, Instant SignedAt, DeliveryState State);
 
 /// <summary>Everything that the edge has to send. Nothing here is ever deleted.</summary>
 public static class Outbox
@@ -36,10 +36,10 @@ public static class Outbox
         new { document.Hash, kind = kind.ToWord(), name, month = month?.ToString(), now = now.Ms(), packed = Compression.Pack(document.Bytes) });
 
     /// <summary>Those that wait or were refused, oldest first.</summary>
-    public static IReadOnlyList<Outgoing> Unaccepted(this EdgeDatabase database, Delivery state, int limit = int.MaxValue) =>
+    public static IReadOnlyList<Outgoing> Unaccepted(this EdgeDatabase database, DeliveryState state, int limit = int.MaxValue) =>
         database.ReadOutgoing("WHERE state <> 'accepted' AND state = @state ORDER BY id LIMIT @limit", new { state = state.ToWord(), limit });
 
-    public static int CountUnaccepted(this EdgeDatabase database, Delivery state) =>
+    public static int CountUnaccepted(this EdgeDatabase database, DeliveryState state) =>
         database.First<int>("SELECT count(*) FROM outgoing WHERE state <> 'accepted' AND state = @state", new { state = state.ToWord() });
 
     public static IReadOnlyList<Outgoing> AllOutgoing(this EdgeDatabase database) => database.ReadOutgoing("ORDER BY id", null);
@@ -56,7 +56,7 @@ public static class Outbox
         database.Decode(() => Compression.Unpack(database.First<byte[]>("SELECT document FROM outgoing WHERE id = @Id", new { document.Id })!));
 
     /// <summary>Within a write. An acceptance is final.</summary>
-    public static void SetDelivery(this EdgeDatabase database, Outgoing document, Delivery state) =>
+    public static void SetDelivery(this EdgeDatabase database, Outgoing document, DeliveryState state) =>
         database.Execute("UPDATE outgoing SET state = @state WHERE id = @Id AND state <> 'accepted'", new { document.Id, state = state.ToWord() });
 
     /// <summary>The first month whose latest hours are not in a monthly file that central has accepted.</summary>
@@ -71,6 +71,6 @@ public static class Outbox
     [
         .. database.Query<(long Id, string Hash, string Kind, string Name, long Signed, string State)>($"SELECT id, hash, kind, name, signed_ms, state FROM outgoing {choice}", values)
             .Select(row => database.Decode(() =>
-                new Outgoing(row.Id, row.Hash, Words.Parse<OutgoingKind>(row.Kind), row.Name, row.Signed.ToInstant(), Words.Parse<Delivery>(row.State)))),
+                new Outgoing(row.Id, row.Hash, Words.Parse<OutgoingKind>(row.Kind), row.Name, row.Signed.ToInstant(), Words.Parse<DeliveryState>(row.State)))),
     ];
 }

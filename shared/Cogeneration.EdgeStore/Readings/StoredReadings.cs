@@ -35,11 +35,7 @@ public static class StoredReadings
     /// <summary>The stored readings of a range, in order of storing, which for each point is the order of time.</summary>
     public static IEnumerable<Reading> Readings(this EdgeDatabase database, Interval range)
     {
-        if ((database.CheckpointFor(range.Start.Ms()) ?? database.FirstCheckpoint()?.Cursor)?.At is not { } from)
-        {
-            from = Position.Start;
-        }
-
+        var from = (database.CheckpointFor(range.Start.Ms()) ?? database.FirstCheckpoint()?.Cursor ?? Cursor.Start).At;
         var eras = new Eras(database);
         foreach (var (_, _, batch) in database.BatchesAfter(from, long.MaxValue))
         {

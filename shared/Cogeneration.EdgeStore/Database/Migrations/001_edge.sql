@@ -45,5 +45,6 @@ CREATE INDEX outgoing_monthly ON outgoing (month, id) WHERE month IS NOT NULL;
 -- All that central has sent: receipts, heating values, revocations and certificates.
 CREATE TABLE incoming (id INTEGER PRIMARY KEY, hash TEXT NOT NULL UNIQUE, kind TEXT NOT NULL, answers TEXT, at_ms INTEGER NOT NULL, document BLOB NOT NULL);
 CREATE INDEX incoming_by_kind ON incoming (kind, id);
+CREATE INDEX incoming_by_answer ON incoming (answers);
 
 CREATE TABLE seals (id INTEGER PRIMARY KEY, hash TEXT NOT NULL UNIQUE, document BLOB NOT NULL);
