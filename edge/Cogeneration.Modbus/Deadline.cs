@@ -1,13 +1,11 @@
-using System.Diagnostics;
-
 namespace Cogeneration.Modbus;
 
-/// <summary>A moment on the machine's monotonic clock. A wire keeps real time, whatever clock stamps the readings.</summary>
-readonly record struct Deadline(long Timestamp)
+/// <summary>A moment on a link's monotonic clock.</summary>
+readonly record struct Deadline(TimeProvider Clock, long Began, TimeSpan Wait)
 {
-    public TimeSpan Left => Stopwatch.GetElapsedTime(Stopwatch.GetTimestamp(), Timestamp) is { Ticks: > 0 } left ? left : TimeSpan.Zero;
+    public TimeSpan Left => Wait - Clock.GetElapsedTime(Began) is { Ticks: > 0 } left ? left : TimeSpan.Zero;
 
-    public bool HasPassed => Stopwatch.GetTimestamp() >= Timestamp;
+    public bool HasPassed => Left == TimeSpan.Zero;
 
-    public static Deadline After(TimeSpan wait) => new(Stopwatch.GetTimestamp() + (long)(wait.TotalSeconds * Stopwatch.Frequency));
+    public static Deadline After(TimeSpan wait, TimeProvider clock) => new(clock, clock.GetTimestamp(), wait);
 }

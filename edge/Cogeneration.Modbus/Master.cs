@@ -52,6 +52,8 @@ abstract class Master(ILink link, TimeSpan pauseAfterConnect) : IModbusClient
 
     protected abstract ReadResult Exchange(ReadRequest request, Span<byte> data, TimeSpan timeout);
 
+    protected Deadline After(TimeSpan wait) => Deadline.After(wait, link.Clock);
+
     /// <summary>False if nothing came in that time.</summary>
     protected bool Receive(TimeSpan wait)
     {

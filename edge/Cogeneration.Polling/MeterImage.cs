@@ -35,7 +35,9 @@ sealed class MeterImage
         for (var i = 0; i < ofPoints.Length; i++)
         {
             var (status, number) = Value(i);
-            fault ??= status is ReadingStatus.NoAnswer or ReadingStatus.BadReply or ReadingStatus.Exception ? $"{meter.Points[i].Name}: {Explain(i, status)}" : null;
+
+            // A gauge leaves its range whenever the plant stands still, and that is no fault of the meter.
+            fault ??= status is ReadingStatus.Good or ReadingStatus.Absent or ReadingStatus.OutOfRange ? null : $"{meter.Points[i].Name}: {Explain(i, status)}";
             status = status == ReadingStatus.Good ? verdict : status;
             readings[i] = new Reading(time, meter.Points[i].Name, status is ReadingStatus.Good or ReadingStatus.WrongSerial ? number : null, status);
         }

@@ -6,6 +6,9 @@ interface ILink
     /// <summary>How long one byte takes on the line, where that is known.</summary>
     TimeSpan ByteTime { get; }
 
+    /// <summary>The clock by which <see cref="Read"/> waits. A wire keeps real time, whatever clock stamps the readings.</summary>
+    TimeProvider Clock => TimeProvider.System;
+
     void Open(TimeSpan timeout);
 
     void Write(ReadOnlySpan<byte> bytes);

@@ -12,11 +12,11 @@ sealed class RtuMaster(ILink link, TimeSpan pauseAfterConnect, bool demandsEcho)
 
     /// <summary>The silence that the next request waits for.</summary>
     TimeSpan silence;
-    Deadline quietAt;
+    Deadline quietAt = Deadline.After(TimeSpan.Zero, link.Clock);
 
     protected override ReadResult Exchange(ReadRequest request, Span<byte> data, TimeSpan timeout)
     {
-        if (!AwaitSilence(request, Deadline.After((silence + timeout) * 2 * Patience)))
+        if (!AwaitSilence(request, After((silence + timeout) * 2 * Patience)))
         {
             return ReadResult.Bad("the line is never silent; look for noise or a second master");
         }
@@ -26,15 +26,15 @@ sealed class RtuMaster(ILink link, TimeSpan pauseAfterConnect, bool demandsEcho)
         RtuFrame.Seal(frame);
         Link.Write(frame);
         timeout += Link.ByteTime * (frame.Length + 3 + request.DataBytes + RtuFrame.CrcBytes);
-        owed.Add(request, Deadline.After(timeout * Patience));
+        owed.Add(request, After(timeout * Patience));
 
-        var deadline = Deadline.After(timeout);
+        var deadline = After(timeout);
         var result = SkipEcho(frame, deadline) ?? Await(request, data, deadline);
 
         // Modbus over Serial Line, 2.5.1.1: frames lie 3.5 characters apart, and at least 1.75 ms.
         var betweenFrames = Link.ByteTime == TimeSpan.Zero ? TimeSpan.Zero : TimeSpan.FromMilliseconds(Math.Max(1.75, Link.ByteTime.TotalMilliseconds * 3.5));
         silence = result.Outcome is ReadOutcome.Data or ReadOutcome.Exception ? betweenFrames : timeout;
-        quietAt = Deadline.After(silence);
+        quietAt = After(silence);
         return result;
     }
 
@@ -55,7 +55,7 @@ sealed class RtuMaster(ILink link, TimeSpan pauseAfterConnect, bool demandsEcho)
 
             if (Receive(quietAt.HasPassed && owed.Lookalike(request) is { } lookalike ? lookalike.Left : quietAt.Left))
             {
-                quietAt = Deadline.After(silence);
+                quietAt = After(silence);
             }
             else if (quietAt.HasPassed && owed.Lookalike(request) is null)
             {

@@ -18,7 +18,7 @@ sealed class TcpMaster(ILink link, TimeSpan pauseAfterConnect) : Master(link, pa
         TcpFrame.Seal(frame, transaction = unchecked((ushort)(transaction + 1)));
         Link.Write(frame);
 
-        var result = Await(request, data, Deadline.After(timeout));
+        var result = Await(request, data, After(timeout));
         silences = result.Outcome == ReadOutcome.NoReply ? silences + 1 : 0;
 
         // After a bad reply, nothing says where the next frame begins.

@@ -3,7 +3,6 @@ using Cogeneration.Core.Calendar;
 using Cogeneration.Core.Faults;
 using Cogeneration.Core.Tables;
 using Cogeneration.Terminal;
-using NodaTime.Text;
 
 namespace Cogeneration.Simulator.Commands;
 
@@ -27,13 +26,13 @@ static class DescribeCommands
 
     public static Command Truth(PlantFlags flags, Surroundings around)
     {
-        var from = new Option<string?>("--from") { Description = "Such as 2026-03-10T08:00:00Z. By default a day before --to.", HelpName = "TIME" };
-        var to = new Option<string?>("--to") { Description = "By default the start of this hour.", HelpName = "TIME" };
+        var from = TimeFlags.Moment("--from", "Such as 2026-03-10T08:00Z. By default a day before --to.");
+        var to = TimeFlags.Moment("--to", "By default the start of this hour.");
         var command = new Command("truth", "Print the plant's true hourly energies and heating values as CSV.") { from, to };
         command.SetAction(given =>
         {
-            var end = Time(given, to) ?? around.Clock.Now().StartOfHour();
-            var start = (Time(given, from) ?? end - Duration.FromDays(1)).StartOfHour();
+            var end = given.GetValue(to) ?? around.Clock.Now().StartOfHour();
+            var start = (given.GetValue(from) ?? end - Duration.FromDays(1)).StartOfHour();
             if (start >= end || end - start > Longest)
             {
                 throw new RefusedException("", "--from must lie before --to, by ten years at most.");
@@ -50,9 +49,4 @@ static class DescribeCommands
         });
         return command;
     }
-
-    static Instant? Time(ParseResult given, Option<string?> option) =>
-        given.GetValue(option) is not { } text ? null
-        : OffsetDateTimePattern.ExtendedIso.Parse(text) is { Success: true, Value.Year: >= 2000 and < 2200 } parsed ? parsed.Value.ToInstant()
-        : throw new RefusedException(option.Name, $"'{text}' is not a time. Write one such as 2026-03-10T08:00:00Z.");
 }

@@ -79,8 +79,12 @@ sealed class CombinedCycle(Schedule schedule) : PlantDesign
         return double.Lerp(left.OutputKw, right.OutputKw, (fuelKw - left.FuelKw) / (right.FuelKw - left.FuelKw));
     }
 
-    /// <summary>The tangent to IAPWS-IF97 at 12 bar and 230 °C, in kJ/kg.</summary>
-    static double SteamEnthalpy(double bar, double celsius) => 2889.50658 - (4.55214 * (bar - 12)) + (2.35152 * (celsius - 230));
+    /// <summary>IAPWS-IF97 to second order around 12 bar and 230 °C, in kJ/kg. It shares no code with the edge's own steam tables.</summary>
+    static double SteamEnthalpy(double bar, double celsius)
+    {
+        var (p, t) = (bar - 12, celsius - 230);
+        return 2889.50658 - (4.55214 * p) + (2.35152 * t) - (0.04183 * p * p) - (0.00244 * t * t) + (0.04239 * p * t);
+    }
 
     double SteamBar(double hour) => 12 + (0.3 * schedule.Wander(6, hour, every: 2));
 

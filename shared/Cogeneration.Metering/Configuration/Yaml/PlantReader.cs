@@ -119,6 +119,7 @@ sealed class PlantReader(ProfileShelf profiles)
         var scope = new FormulaScope(plant);
         meters.Points.ForEach(entry => scope.Inputs.TryAdd(entry.Name, FormulaInput.Counter));
         var unlimited = plant.Points().Where(point => point is { Counter: null, Gauge: null }).Select(point => point.Name).ToHashSet();
+        unlimited.ExceptWith(plant.Series.Select(series => series.Name));
         foreach (var (index, (name, value)) in section.Named().Index())
         {
             if (index == PlantFile.MaxQuantities)
