@@ -37,7 +37,7 @@ public sealed class PlantClient(Signer signer) : IDisposable
                 .WithTcpServer("127.0.0.1", port).WithClientId(clientId ?? client.Unit).WithProtocolVersion(version).WithKeepAlivePeriod(TimeSpan.FromMinutes(2))
                 .WithTlsOptions(tls => tls.UseTls().WithClientCertificates([client.identity]).WithRevocationMode(X509RevocationMode.NoCheck)
                     .WithTrustChain([trust.Certificates[0].X509])
-                    .WithCertificateValidationHandler(server => trust.AcceptsServer(server.Certificate, Instant.FromUtc(2026, 4, 9, 7, 0))))
+                    .WithCertificateValidationHandler(server => trust.AcceptsServer(server.Certificate, trust.Certificates[0].Validity.End)))
                 .Build());
             await client.Subscribe(Topics.ToEdge(client.Unit));
             return client;
