@@ -1,3 +1,4 @@
+using System.Data;
 using System.Security.Cryptography;
 using Cogeneration.Core.Faults;
 using Cogeneration.Core.Formats;
@@ -128,7 +129,7 @@ public sealed class EdgeDatabase : IDisposable
 
     public void Dispose() => connection.Dispose();
 
-    internal int Execute(string sql, object? values = null) => Decode(() => connection.Execute(sql, values));
+    internal int Execute(string sql, object? values = null) => Decode(() => connection.Execute(sql, values, commandType: CommandType.Text));
 
     internal List<T> Query<T>(string sql, object? values = null) => Decode(() => connection.Query<T>(sql, values).AsList());
 
@@ -141,7 +142,7 @@ public sealed class EdgeDatabase : IDisposable
         {
             return read();
         }
-        catch (Exception error) when (error is System.Text.Json.JsonException or InvalidDataException or System.Data.DataException or FormatException
+        catch (Exception error) when (error is System.Text.Json.JsonException or InvalidDataException or DataException or FormatException
             or SqliteException { SqliteErrorCode: SQLitePCL.raw.SQLITE_CORRUPT or SQLitePCL.raw.SQLITE_NOTADB or SQLitePCL.raw.SQLITE_ERROR })
         {
             throw new DamagedStoreException(Path, error.Message);

@@ -28,9 +28,9 @@ public sealed record HourEvidence(
     {
         var reasons = new List<Reason>();
         var kwh = 0m;
-        foreach (var part in Parts)
+        foreach (var part in PartsFor(name))
         {
-            if (part.Rules.Formulas.FirstOrDefault(quantity => quantity.Name == name).Formula is { } formula)
+            if (part.Rules.FormulaOf(name) is { } formula)
             {
                 kwh += Sum(formula, part, reasons);
             }
@@ -46,8 +46,27 @@ public sealed record HourEvidence(
             reasons.Add(new Reason(ReasonKind.Formula));
         }
 
-        List<Reason> listed = [.. reasons.Distinct().OrderBy(reason => reason.Kind == ReasonKind.StandIn).Take(MostReasons)];
+        List<Reason> listed = [.. reasons.Distinct().OrderBy(reason => reason.Kind).ThenBy(reason => reason.Point, StringComparer.Ordinal).Take(MostReasons)];
         return new SecondaryQuantity(name, Rounding.To(kwh, 3), listed.All(reason => reason.Kind == ReasonKind.StandIn), listed);
+    }
+
+    /// <summary>A new configuration divides the hour only for the quantities that it changes.</summary>
+    List<HourPart> PartsFor(string quantity)
+    {
+        List<HourPart> parts = [Parts[0]];
+        foreach (var part in Parts.Skip(1))
+        {
+            if (parts[^1].Rules.ComputesAlike(part.Rules, quantity))
+            {
+                parts[^1] = parts[^1] with { End = part.End };
+            }
+            else
+            {
+                parts.Add(part);
+            }
+        }
+
+        return parts;
     }
 
     /// <summary>The formula on each slice between its points' accepted readings. A slice that some input does not reach adds nothing.</summary>

@@ -33,4 +33,17 @@ public sealed class PlantRules
 
     /// <summary>The point's place in <see cref="PointNames"/>, or -1.</summary>
     public int PlaceOf(string point) => places.GetValueOrDefault(point, -1);
+
+    internal Formula? FormulaOf(string quantity) => Formulas.FirstOrDefault(known => known.Name == quantity).Formula;
+
+    /// <summary>Whether both give a quantity by the same formula from the same tracks.</summary>
+    internal bool ComputesAlike(PlantRules other, string quantity)
+    {
+        static object Basis(PlantRules rules, string quantity) =>
+            (rules.Plant.Quantities.FirstOrDefault(known => known.Name == quantity), rules.Plant.Constants, rules.Plant.Curves, rules.Plant.Series);
+        static object? Source(PlantRules rules, string input) => rules.Tracked.GetValueOrDefault(input) is { } tracked
+            ? (tracked.Track, tracked.Point.Check, tracked.Point.Check is { } check ? rules.Tracked[check.Point].Track : null)
+            : null;
+        return Basis(this, quantity).Equals(Basis(other, quantity)) && (FormulaOf(quantity)?.Inputs ?? []).All(input => Equals(Source(this, input), Source(other, input)));
+    }
 }
