@@ -21,10 +21,28 @@ public static class CentralProgram
         root.Add(CalcCommand.Create(around));
         root.Add(PricesCommand.Create(around));
         root.Add(RegistryCommand.Create(around));
+        root.Add(ImportCommand.Template(around));
+        root.Add(ImportCommand.Create(around));
+        root.Add(ImportCommand.Log(around));
+        root.Add(StatusCommand.Create(around));
+        root.Add(RepairCommands.Check(around));
+        root.Add(RepairCommands.Substitute(around));
+        root.Add(RunCommand.Create(around));
+        root.Add(RunCommand.Log(around));
+        root.Add(StatementCommands.Issue(around));
+        root.Add(StatementCommands.Log(around));
+        root.Add(ObjectionCommand.Create(around));
+        root.Add(OutputCommands.Export(around));
+        root.Add(OutputCommands.Hourly(around));
+        root.Add(OutputCommands.Explain(around));
+        root.Add(OutputCommands.Conformance(around));
         root.Add(ForecastCommand.Create(around));
         root.Add(DeclarationsCommand.Create(around));
         root.Add(GatesCommand.Create(around));
         root.Add(AuditCommand.Create(around));
+        root.Add(StorageCommands.Backup(around));
+        root.Add(StorageCommands.Restore(around));
+        root.Add(StorageCommands.Database(around));
         return CommandRunner.RunAsync(root, args, around, stop);
     }
 }

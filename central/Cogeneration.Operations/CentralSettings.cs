@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using Cogeneration.Core.Faults;
 using Cogeneration.Core.Files;
 using Cogeneration.Core.Yaml;
@@ -5,7 +6,7 @@ using Cogeneration.Core.Yaml;
 namespace Cogeneration.Operations;
 
 /// <summary>central.yaml as it was when the installation was opened. Each feature reads its own section.</summary>
-sealed class CentralSettings
+sealed partial class CentralSettings
 {
     static readonly string[] Sections =
     [
@@ -44,9 +45,14 @@ sealed class CentralSettings
         {DatabaseSection(postgres)}
         """;
 
-    public static string DatabaseSection(string? postgres) => postgres is null
-        ? $"database:\n  # With no 'postgres' connection string, the database is {Installation.DatabaseFile} in this folder.\n  postgres:\n"
-        : $"database:\n  postgres: '{postgres.Replace("'", "''", StringComparison.Ordinal)}'\n";
+    /// <summary>The file's text with another database, and everything else, comments too, as it was.</summary>
+    public static string WithDatabase(InputFile file, string? postgres)
+    {
+        var text = $"{DatabaseLines().Replace(SavedText.Decode(file).ReplaceLineEndings("\n") + "\n", "").TrimEnd()}\n{DatabaseSection(postgres)}";
+        return new CentralSettings(file with { Bytes = System.Text.Encoding.UTF8.GetBytes(text) }).Postgres == postgres?.Trim()
+            ? text
+            : throw new RefusedException(file.Name, "its 'database' section cannot be changed as it is written. Begin it on a line of its own.");
+    }
 
     public T Section<T>(string name, Func<YamlMap?, T> read)
     {
@@ -58,4 +64,11 @@ sealed class CentralSettings
         faults.ThrowIfAny();
         return result;
     }
+
+    static string DatabaseSection(string? postgres) => postgres is null
+        ? $"database:\n  # With no 'postgres' connection string, the database is {Installation.DatabaseFile} in this folder.\n  postgres:\n"
+        : $"database:\n  postgres: '{postgres.Replace("'", "''", StringComparison.Ordinal)}'\n";
+
+    [GeneratedRegex(@"^database:.*\n(?:(?:#.*\n|\n)*[ \t].*\n)*", RegexOptions.Multiline)]
+    private static partial Regex DatabaseLines();
 }

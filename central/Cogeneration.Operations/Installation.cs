@@ -68,9 +68,7 @@ public sealed class Installation : IDisposable
             throw new RefusedException(folder, $"{found} is already here, and is never replaced. Choose another folder.");
         }
 
-        _ = OperatingSystem.IsWindows()
-            ? Directory.CreateDirectory(folder)
-            : Directory.CreateDirectory(folder, UnixFileMode.UserRead | UnixFileMode.UserWrite | UnixFileMode.UserExecute);
+        OwnerOnly.CreateFolder(folder);
     }
 
     static Engine EngineOf(string folder, string? postgres) =>

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.CommandLine.Parsing;
+using System.Globalization;
 using Cogeneration.Core.Calendar;
 using Cogeneration.Core.Faults;
 using Cogeneration.Core.Formats;
@@ -38,6 +39,24 @@ sealed class CentralOptions
         new("--month") { Description = description, HelpName = "MONTH", CustomParser = result => ParseMonth(result) };
 
     public static Option<bool> Json() => new("--json") { Description = "Write JSON." };
+
+    public static Option<string[]> Units() => new("--unit") { Description = "Only this unit. May be repeated. Default: every unit.", HelpName = "UNIT" };
+
+    /// <summary>Null for every unit.</summary>
+    public static IReadOnlyList<string>? Chosen(ParseResult parsed, Option<string[]> units) => parsed.GetValue(units) is [_, ..] named ? named : null;
+
+    public static Argument<string> Time(string what) => new("TIME") { Description = $"{what}, such as 2026-03-10T14:00. Athens time unless it has an offset." };
+
+    /// <summary>The usual parser would read 1,5 as 15.</summary>
+    public static decimal? ParseNumber(ArgumentResult result)
+    {
+        if (!decimal.TryParse(result.Tokens[0].Value, NumberStyles.AllowLeadingSign | NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out var number))
+        {
+            result.AddError($"'{result.Tokens[0].Value}' is not a number. Write it as 1234.5, with a decimal point and no thousands separator.");
+        }
+
+        return number;
+    }
 
     public static Option<string> Reason() => new("--reason") { Description = "Why, for the record.", HelpName = "TEXT", Required = true };
 
@@ -104,6 +123,20 @@ static class InstallationCommand
             using var central = options.Open(parsed, around);
             return action(parsed, central, options.Actor(parsed));
         });
+        return command;
+    }
+
+    /// <summary>For long work, which Ctrl+C stops between two units.</summary>
+    public static Command OnInstallation(this Command command, Surroundings around, Func<ParseResult, Installation, Actor, CancellationToken, int> action)
+    {
+        var options = new CentralOptions(command);
+        command.SetAction((parsed, stop) => Task.Run(
+            () =>
+            {
+                using var central = options.Open(parsed, around);
+                return action(parsed, central, options.Actor(parsed), stop);
+            },
+            stop));
         return command;
     }
 

@@ -77,7 +77,7 @@ public static class Importer
             Unit = receipt.Unit,
             Outcome = !receipt.Accepted ? FileOutcome.Refused : result.Repeated ? FileOutcome.AlreadyImported : FileOutcome.Imported,
             Faults = [.. receipt.Faults.Select(fault => fault with { Where = fault.Where.Length == 0 ? file.Name : fault.Where })],
-            Receipt = new InputFile($"receipt-{receipt.Unit ?? "unknown"}-{receipt.Document[..16]}.xml", result.Receipt.Bytes),
+            Receipt = new InputFile(result.ReceiptName, result.Receipt.Bytes),
         };
     }
 }

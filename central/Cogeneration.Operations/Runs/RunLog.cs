@@ -35,6 +35,15 @@ public static class RunLog
         }) ?? throw new NotFoundException($"{unit} has no run for {month}.");
     }
 
+    /// <summary>The run of each unit's last statement of the month. A unit that is named and has none gives its newest run.</summary>
+    public static IReadOnlyList<long> Standing(Installation central, Actor actor, MarketMonth month, IReadOnlyList<string>? units = null)
+    {
+        var issued = central.Database.Read(sql => StatementLog.OfMonth(sql, month, null)).Where(statement => actor.Sees(statement.Unit)).ToLookup(statement => statement.Unit);
+        return units is not null ? [.. units.Distinct().Select(unit => issued[unit].LastOrDefault()?.Run ?? Newest(central, actor, unit, month).Id)]
+            : issued.Count > 0 ? [.. issued.Select(unit => unit.Last().Run)]
+            : throw new NotFoundException($"no statement has been issued for {month}. For a draft, name a unit or a run.");
+    }
+
     /// <summary>What the run was computed from, whatever has changed since.</summary>
     public static ThawedInputs Inputs(Installation central, Actor actor, long id)
     {

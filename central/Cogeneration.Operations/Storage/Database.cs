@@ -38,7 +38,7 @@ public sealed class Database : IDisposable
     /// <summary>Whether this thread is inside a write, and may see what is never committed.</summary>
     internal bool IsWriting => turn.IsHeldByCurrentThread && writing is not null;
 
-    internal static Database Create(Engine engine, TimeProvider clock) => Start(engine, clock, database =>
+    internal static Database Create(Engine engine, TimeProvider clock, Action<Sql>? fill = null) => Start(engine, clock, database =>
     {
         database.Explained(() =>
         {
@@ -53,6 +53,7 @@ public sealed class Database : IDisposable
             }
 
             Migrations.Begin(sql, engine);
+            fill?.Invoke(sql);
         });
     });
 
@@ -126,7 +127,7 @@ public sealed class Database : IDisposable
         return result;
     }
 
-    T Explained<T>(Func<T> work)
+    internal T Explained<T>(Func<T> work)
     {
         try
         {

@@ -24,6 +24,9 @@ abstract class Engine : IDisposable
     /// <summary>Waits until no other process is writing.</summary>
     public abstract DbTransaction BeginWrite(DbConnection connection);
 
+    /// <summary>Adds rows from the other engine to a table whose columns have these types.</summary>
+    public abstract void Load(Sql sql, string table, string[] columns, Type[] types, IEnumerable<object[]> rows);
+
     /// <summary>A migration in this engine's types.</summary>
     public virtual string Translate(string migration) => migration;
 

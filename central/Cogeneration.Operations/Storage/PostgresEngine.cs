@@ -1,5 +1,6 @@
 using System.Data;
 using System.Data.Common;
+using System.Globalization;
 using System.Text.RegularExpressions;
 using Cogeneration.Core.Faults;
 using Dapper;
@@ -43,6 +44,17 @@ sealed partial class PostgresEngine : Engine
         var transaction = connection.BeginTransaction(IsolationLevel.ReadCommitted);
         connection.Execute("SELECT pg_advisory_xact_lock(@WritersLock)", new { WritersLock }, transaction);
         return transaction;
+    }
+
+    public override void Load(Sql sql, string table, string[] columns, Type[] types, IEnumerable<object[]> rows)
+    {
+        using var copy = ((NpgsqlConnection)sql.Connection).BeginBinaryImport($"COPY {table} ({string.Join(", ", columns)}) FROM STDIN (FORMAT BINARY)");
+        foreach (var row in rows)
+        {
+            copy.WriteRow([.. row.Select((value, index) => value is DBNull ? null : Convert.ChangeType(value, types[index], CultureInfo.InvariantCulture))]);
+        }
+
+        copy.Complete();
     }
 
     /// <summary>Text sorts by its bytes, as in SQLite, whatever the server's locale.</summary>

@@ -6,6 +6,8 @@ namespace Cogeneration.Operations.Storage;
 
 sealed class SqliteEngine(string path) : Engine
 {
+    public const string MarkAsMoved = "PRAGMA user_version = 1";
+
     const int SmallestPageBytes = 512;
 
     readonly string connectionString =
@@ -16,18 +18,18 @@ sealed class SqliteEngine(string path) : Engine
     /// <summary>In the order of their making, in which every table follows those that it refers to.</summary>
     public override string TablesQuery => "SELECT name FROM sqlite_master WHERE type = 'table' AND name NOT LIKE 'sqlite%' ORDER BY rowid";
 
-    public override void Prepare()
+    /// <summary>Lets readers and a writer work at once. The file remembers it.</summary>
+    public static void UseWriteAheadLog(string path)
     {
-        var options = new FileStreamOptions { Mode = FileMode.CreateNew, Access = FileAccess.Write };
-        if (!OperatingSystem.IsWindows())
-        {
-            options.UnixCreateMode = UnixFileMode.UserRead | UnixFileMode.UserWrite;
-        }
-
-        new FileStream(path, options).Dispose();
-        using var connection = new SqliteConnection(connectionString);
+        using var connection = new SqliteConnection(new SqliteConnectionStringBuilder { DataSource = path, Pooling = false }.ToString());
         connection.Open();
         connection.Execute("PRAGMA journal_mode = WAL");
+    }
+
+    public override void Prepare()
+    {
+        OwnerOnly.CreateFile(path).Dispose();
+        UseWriteAheadLog(path);
     }
 
     public override DbConnection Connect()
@@ -49,7 +51,27 @@ sealed class SqliteEngine(string path) : Engine
     public override DbTransaction BeginWrite(DbConnection connection)
     {
         connection.Execute("PRAGMA synchronous = FULL; PRAGMA busy_timeout = 1000");
-        return ((SqliteConnection)connection).BeginTransaction(deferred: false);
+        var transaction = ((SqliteConnection)connection).BeginTransaction(deferred: false);
+        return connection.ExecuteScalar<long>("PRAGMA user_version", transaction: transaction) == 0
+            ? transaction
+            : throw new StorageException($"{path}: this database was moved to PostgreSQL. Restart, with its connection string in {Installation.SettingsFile}.");
+    }
+
+    public override void Load(Sql sql, string table, string[] columns, Type[] types, IEnumerable<object[]> rows)
+    {
+        sql.Execute("PRAGMA defer_foreign_keys = ON");
+        using var insert = (SqliteCommand)sql.Connection.CreateCommand();
+        insert.CommandText = $"INSERT INTO {table} ({string.Join(", ", columns)}) VALUES ({string.Join(", ", columns.Select((_, index) => $"@p{index}"))})";
+        insert.Parameters.AddRange(columns.Select((_, index) => new SqliteParameter($"@p{index}", null)));
+        foreach (var row in rows)
+        {
+            foreach (var (index, value) in row.Index())
+            {
+                insert.Parameters[index].Value = value;
+            }
+
+            insert.ExecuteNonQuery();
+        }
     }
 
     public override string? Explain(DbException error) => (error as SqliteException)?.SqliteErrorCode switch
