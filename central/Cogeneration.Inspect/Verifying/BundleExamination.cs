@@ -37,7 +37,7 @@ static class BundleExamination
         var runs = manifest.Runs.Select(links => faults.Gather(() => RecomputedRun.Of(bundle.Read(links), manifest.Unit, papers))).OfType<RecomputedRun>().ToList();
         var complete = !faults.Any;
         faults.AddRange(complete ? bundle.Unread().Select(name => new Fault(name, "this member has no place in a bundle, so no check covers it.")) : []);
-        faults.AddRange(runs.SelectMany(run => run.Replays(papers)));
+        faults.AddRange(runs.SelectMany(run => run.PassedOver(papers)));
         exam.Record("Inputs", $"complete for {Say.Count(runs.Count, "run")}, with the hours taken from the plant's signed file", faults.ToList());
         if (complete)
         {

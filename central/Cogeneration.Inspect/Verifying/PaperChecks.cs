@@ -1,4 +1,3 @@
-using Cogeneration.Core.Calendar;
 using Cogeneration.Core.Faults;
 using Cogeneration.Documents.Hours;
 using Cogeneration.Documents.Messages;
@@ -72,9 +71,10 @@ static class PaperChecks
     public static IEnumerable<Fault> Within(Envelope document, IEnumerable<Fault> faults) =>
         faults.Select(fault => fault with { Where = fault.Where.Length == 0 ? document.Name : $"{document.Name}, {fault.Where}" });
 
-    // A file's own time is its signer's word, so a receipt's time is preferred: whoever stole a key can date a file as he likes.
+    // A revocation may reach back. A file that central had accepted before it revoked the key stands, with its later hours unsealed.
     static IEnumerable<Fault> RevokedKey(Signed<HoursFile> file, Papers papers) =>
-        papers.Of<Revocation>().Select(notice => notice.Content)
-            .Where(notice => notice.Kind == RevocationKind.Key && notice.Subject == file.Signer.KeyId && (papers.AcceptedAt(file.Hash) ?? file.Content.SignedAt) > notice.From)
-            .Select(notice => new Fault(file.Envelope.Name, $"it is later than the revocation of its edge's key, from {notice.From.ToAthensText()}: {notice.Reason}"));
+        from notice in papers.Of<Revocation>().Select(signed => signed.Content)
+        where notice.Kind == RevocationKind.Key && notice.Subject == file.Signer.KeyId
+            && file.Content.SignedAt >= notice.From && !(papers.AcceptedAt(file.Hash) <= notice.SignedAt)
+        select new Fault(file.Envelope.Name, $"it was signed with a revoked key: {DocumentSections.Revoked(notice)}");
 }

@@ -47,7 +47,7 @@ sealed record RecomputedRun(RunEvidence Evidence, Signed<HoursFile> File, Sealed
         }
 
         faults.ThrowIfAny();
-        var hours = SealedHours.Judge(files[0], seals, revocations.Select(notice => notice.Content));
+        var hours = SealedHours.Judge(files[0], seals, [.. revocations.Select(notice => notice.Content)]);
         try
         {
             return new RecomputedRun(run, files[0], hours, Calculation.Settle(run.Inputs with { Hours = Substitution.Apply(hours.Hours, run.Substitutes) }));
@@ -67,6 +67,15 @@ sealed record RecomputedRun(RunEvidence Evidence, Signed<HoursFile> File, Sealed
         where accepted is not null
         select (other, accepted.Value);
 
-    public IEnumerable<Fault> Replays(Papers papers) => Revisions(papers).Where(revision => revision.AcceptedAt < Links.At).Select(revision => new Fault(
-        File.Envelope.Name, $"an old file was replayed: central had accepted its revision, {revision.File.Envelope.Name}, on {revision.AcceptedAt.ToAthensText()}, before run {Links.Id}."));
+    /// <summary>What the bundle shows that central knew before the run, and the run did not use.</summary>
+    public IEnumerable<Fault> PassedOver(Papers papers)
+    {
+        var replays = Revisions(papers).Where(revision => revision.AcceptedAt < Links.At).Select(revision => new Fault(
+            File.Envelope.Name,
+            $"an old file was replayed: central had accepted its revision, {revision.File.Envelope.Name}, on {revision.AcceptedAt.ToAthensText()}, before run {Links.Id}."));
+        var seals = papers.Of<Seal>().Where(seal => papers.AcceptedAt(seal.Hash) < Links.At).Select(seal => seal.Envelope);
+        var revocations = papers.Of<Revocation>().Where(notice => notice.Content.SignedAt < Links.At).Select(notice => notice.Envelope);
+        return replays.Concat(seals.Concat(revocations).ExceptBy(Links.Seals.Concat(Links.Revocations), document => document.Hash)
+            .Select(document => new Fault($"run {Links.Id}", $"it leaves out the {document.Root.LocalName} {document.Name}, which central already had.")));
+    }
 }

@@ -15,11 +15,10 @@ namespace Cogeneration.Inspect.Verifying;
 /// <param name="Notes">Hours that are unsealed for a plain reason.</param>
 sealed record SealedHours(IReadOnlyList<SecondaryHour> Hours, int Sealed, IReadOnlyList<Fault> Findings, IReadOnlyList<Fault> Notes)
 {
-    public static SealedHours Judge(Signed<HoursFile> signed, IReadOnlyList<Signed<Seal>> seals, IEnumerable<Revocation> revocations)
+    public static SealedHours Judge(Signed<HoursFile> signed, IReadOnlyList<Signed<Seal>> seals, IReadOnlyList<Revocation> revocations)
     {
         var (file, key, name) = (signed.Content, signed.Signer.KeyId, signed.Envelope.Name);
-        var revoked = revocations.Where(notice => notice.Kind == RevocationKind.Seal).ToLookup(notice => notice.Subject, notice => (Instant?)notice.From);
-        var cover = new SealCover(file.Unit, key, seals.Select(seal => SealTerm.Of(seal, revoked[seal.Hash].Min())));
+        var cover = new SealCover(file.Unit, key, seals.Select(seal => SealTerm.Of(seal).With(revocations)));
         var hours = file.Hours.OrderBy(hour => hour.Start).ToList();
         var gaps = hours.ToLookup(hour => cover.GapIn(hour.Start, hour.Seals));
         var (findings, notes) = (new List<Fault>(), new List<Fault>());
@@ -40,7 +39,7 @@ sealed record SealedHours(IReadOnlyList<SecondaryHour> Hours, int Sealed, IReadO
                 SealGap.AnotherEdge => "the seal named is the seal of another edge",
                 SealGap.NotYetValid => "the seal was not yet valid",
                 SealGap.Expired => "the seal had expired",
-                SealGap.Revoked => "the seal was revoked",
+                SealGap.Revoked => "the seal, or its edge's key, was revoked",
                 SealGap.Superseded => "a later seal had taken over",
                 _ => "the edge had no seal",
             };
