@@ -39,6 +39,7 @@ public static class CentralProgram
         root.Add(ForecastCommand.Create(around));
         root.Add(DeclarationsCommand.Create(around));
         root.Add(GatesCommand.Create(around));
+        root.Add(EvidenceCommand.Create(around));
         root.Add(AuditCommand.Create(around));
         root.Add(StorageCommands.Backup(around));
         root.Add(StorageCommands.Restore(around));

@@ -28,7 +28,7 @@ public sealed record RunEvidence(RunLinks Links, MonthInputs Inputs, IReadOnlyLi
 
     internal IEnumerable<InputFile> Write()
     {
-        yield return new InputFile(StatementFile, Encoding.UTF8.GetBytes(Json.WriteIndented(Statement) + "\n"));
+        yield return new InputFile(StatementFile, Encoding.UTF8.GetBytes(StatementJson.Write(Statement)));
         yield return new InputFile(TermsFileName, Encoding.UTF8.GetBytes(TermsFile.Write(Inputs.Terms)));
         yield return new InputFile(SubstitutesFile, Encoding.UTF8.GetBytes(Json.WriteIndented(Substitutes) + "\n"));
         if (SchemeRules.Of(Inputs.Terms.Scheme).SettlesByPeriod)

@@ -29,7 +29,7 @@ static class ShowCommand
     {
         if (Directory.Exists(path))
         {
-            return FolderAudit.IsEdgeFolder(path) ? EdgeSections.Of(FolderAudit.Run(path, new TrustStore([])), inFull)
+            return Subjects.IsEdgeFolder(path) ? EdgeSections.Of(FolderAudit.Run(path, new TrustStore([])), inFull)
                 : Subjects.IsUnpackedBundle(path) ? Describe(Subjects.OpenBundle(path, null))
                 : new Papers(Subjects.DocumentsIn(path)) is var papers && papers.Unreadable.Count == 0 ? [DocumentSections.List(papers)]
                 : throw new RefusedException(papers.Unreadable);
@@ -51,6 +51,13 @@ static class ShowCommand
 
         var run = bundle.Read(bundle.Manifest.Content.Runs[0]);
         var manifest = Paper.Open(new InputFile(Manifest.FileName, bundle.Manifest.Bytes));
-        return [.. BundleSections.Statement(run.Statement), .. BundleSections.Terms(run), .. DocumentSections.Of(manifest, inFull: true)];
+        try
+        {
+            return [.. BundleSections.Statement(run.Statement), .. BundleSections.Terms(run), .. DocumentSections.Of(manifest, inFull: true)];
+        }
+        catch (OverflowException)
+        {
+            throw new RefusedException(RunEvidence.StatementFile, "its amounts are too large to add up.");
+        }
     }
 }

@@ -53,7 +53,7 @@ static class BundleExamination
     {
         var first = runs[0];
         exam.Record("Seals", $"{first.Hours.Sealed} of {first.Hours.Hours.Count} hours sealed, for the key that signed them", runs.SelectMany(run => run.Hours.Findings));
-        runs.SelectMany(run => run.Hours.Notes).Distinct().ToList().ForEach(note => exam.Note(note.Where, note.Message));
+        exam.Note(runs.SelectMany(run => run.Hours.Notes).Distinct());
         if (runs.Sum(run => run.Evidence.Substitutes.Count) is > 0 and var substitutes)
         {
             exam.Record("Substitutes", $"{substitutes}, each with the signed original and a second person's name", runs.SelectMany(SubstituteCheck.Faults));
@@ -90,10 +90,7 @@ static class BundleExamination
             exam.Note(revision.Envelope.Name, $"this revision of the plant's file came on {accepted.ToAthensText()}, after the run. It is for a later run to settle.");
         }
 
-        foreach (var (run, count) in runs.Select(run => (run, SubstituteCheck.Underived(run))).Where(pair => pair.Item2 > 0))
-        {
-            exam.Note($"run {run.Links.Id}", $"{Say.Count(count, "substitute")} cannot be derived from the signed file alone. Ask central for the records behind each.");
-        }
+        exam.Note(runs.SelectMany(SubstituteCheck.Notes));
 
         exam.Note("", "the terms and the market inputs are central's word. Compare them with the contract and the published results.");
     }

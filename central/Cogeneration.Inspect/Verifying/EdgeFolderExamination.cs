@@ -11,7 +11,7 @@ static class EdgeFolderExamination
     {
         var audit = FolderAudit.Run(exam.Path, trust.Store);
         exam.Subject = $"data folder of unit {audit.Unit}'s edge";
-        audit.Notes.ToList().ForEach(note => exam.Note(note.Where, note.Message));
+        exam.Note(audit.Notes);
 
         // The audit believes any body that the folder's certificates lead to, and so one that central made.
         var strangers = audit.Seals.Where(seal => !audit.Faults.Any(fault => fault.Where == $"seal {seal.Hash}"))

@@ -53,4 +53,6 @@ sealed class Examination(string path, string subject)
     public void Skip(string name, string why) => checks.Add(new Check(name, Outcome.NotChecked, why, []));
 
     public void Note(string where, string message) => notes.Add(where, message);
+
+    public void Note(IEnumerable<Fault> more) => notes.AddRange(more);
 }

@@ -96,7 +96,7 @@ static class LooseDocuments
         else if (files.Count > 0)
         {
             var judged = files.Select(file => SealedHours.Judge(file, seals, revocations)).ToList();
-            judged.SelectMany(hours => hours.Notes).ToList().ForEach(note => exam.Note(note.Where, note.Message));
+            exam.Note(judged.SelectMany(hours => hours.Notes));
             exam.Record(
                 "Seals",
                 $"{Say.Number(judged.Sum(hours => hours.Sealed), 0)} of {Say.Count(judged.Sum(hours => hours.Hours.Count), "hour")} sealed",

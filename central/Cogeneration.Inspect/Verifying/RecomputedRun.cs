@@ -67,14 +67,15 @@ sealed record RecomputedRun(RunEvidence Evidence, Signed<HoursFile> File, Sealed
         where accepted is not null
         select (other, accepted.Value);
 
-    /// <summary>What the bundle shows that central knew before the run, and the run did not use.</summary>
+    /// <summary>What bears on the month, was known to central before the run by the bundle's own showing, and was not used.</summary>
     public IEnumerable<Fault> PassedOver(Papers papers)
     {
         var replays = Revisions(papers).Where(revision => revision.AcceptedAt < Links.At).Select(revision => new Fault(
             File.Envelope.Name,
             $"an old file was replayed: central had accepted its revision, {revision.File.Envelope.Name}, on {revision.AcceptedAt.ToAthensText()}, before run {Links.Id}."));
-        var seals = papers.Of<Seal>().Where(seal => papers.AcceptedAt(seal.Hash) < Links.At).Select(seal => seal.Envelope);
-        var revocations = papers.Of<Revocation>().Where(notice => notice.Content.SignedAt < Links.At).Select(notice => notice.Envelope);
+        var end = Links.Month.End;
+        var seals = papers.Of<Seal>().Where(seal => seal.Content.Validity.Start < end && papers.AcceptedAt(seal.Hash) < Links.At).Select(seal => seal.Envelope);
+        var revocations = papers.Of<Revocation>().Where(notice => notice.Content.From < end && notice.Content.SignedAt < Links.At).Select(notice => notice.Envelope);
         return replays.Concat(seals.Concat(revocations).ExceptBy(Links.Seals.Concat(Links.Revocations), document => document.Hash)
             .Select(document => new Fault($"run {Links.Id}", $"it leaves out the {document.Root.LocalName} {document.Name}, which central already had.")));
     }

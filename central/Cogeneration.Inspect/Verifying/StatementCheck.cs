@@ -53,10 +53,20 @@ sealed class StatementCheck(Bundle bundle, IReadOnlyDictionary<string, Recompute
             }
         }
 
+        foreach (var run in runs.Values.Where(run => run.Evidence.Statement.Sources is { Count: > 0 } sources && !sources.Any(source => source.Sha256 == Sha256.Of(run.File.Bytes))))
+        {
+            yield return new Fault($"run {run.Links.Id}", $"its statement does not name {run.File.Envelope.Name} among its sources.");
+        }
+
         var corrections = runs[First.Id].Evidence.Statement.Corrections;
         foreach (var correction in corrections.Where(correction => !runs.ContainsKey(correction.Run) || correction.Run == First.Id))
         {
             yield return new Fault(RunEvidence.StatementFile, $"it pays a correction of {correction.Month} from run {correction.Run}, and the bundle holds no such other run.");
+        }
+
+        foreach (var correction in corrections.Where(correction => runs.GetValueOrDefault(correction.Run) is { Evidence.Statement.CarriedForward: false }))
+        {
+            yield return new Fault(RunEvidence.StatementFile, $"it pays the difference of run {correction.Run}, which that run's own statement did not carry forward.");
         }
 
         // Two corrections of one month follow one another. If both start from the same amount, a difference is paid twice.
@@ -72,11 +82,13 @@ sealed class StatementCheck(Bundle bundle, IReadOnlyDictionary<string, Recompute
         try
         {
             using var stated = JsonDocument.Parse(file.Bytes);
-            return
-            [
-                .. JsonDifference.Between(stated.RootElement, JsonSerializer.SerializeToElement(Expected(run), Json.Compact)).Select(difference =>
-                    new Fault($"{file.Name}, {difference.Path}", $"the statement says {difference.Stated}, and recomputing gives {difference.Recomputed}.")),
-            ];
+            using var recomputed = JsonDocument.Parse(StatementJson.Write(Expected(run)));
+
+            // The file gives most figures more than once. Each is reported once, and the net amount first.
+            var differences = JsonDifference.Between(stated.RootElement, recomputed.RootElement)
+                .OrderBy(difference => difference.Path != "netEur")
+                .DistinctBy(difference => (difference.Stated.TrimStart('-'), difference.Recomputed.TrimStart('-')));
+            return [.. differences.Select(found => new Fault($"{file.Name}, {found.Path}", $"the statement says {found.Stated}, and recomputing gives {found.Recomputed}."))];
         }
         catch (OverflowException)
         {

@@ -2,6 +2,7 @@ using Cogeneration.Core.Faults;
 using Cogeneration.Core.Files;
 using Cogeneration.Core.Formats;
 using Cogeneration.Documents.Signing;
+using Cogeneration.EdgeStore;
 using Cogeneration.EdgeStore.Audit;
 using Cogeneration.Evidence;
 
@@ -22,7 +23,7 @@ static class Subjects
             try
             {
                 var file = Directory.Exists(path) ? null : InputFile.Load(path);
-                if (file is null && FolderAudit.IsEdgeFolder(path))
+                if (file is null && IsEdgeFolder(path))
                 {
                     EdgeFolderExamination.Examine(exam, trust);
                 }
@@ -56,14 +57,21 @@ static class Subjects
         return exams;
     }
 
+    public static bool IsEdgeFolder(string folder) => FolderAudit.IsEdgeFolder(folder) && !IsUnpackedBundle(folder);
+
     /// <summary>By any of its fixed names, so that taking the manifest away does not turn a bundle into loose documents that verify.</summary>
     public static bool IsUnpackedBundle(string folder) => File.Exists(Path.Combine(folder, Manifest.FileName)) || File.Exists(Path.Combine(folder, RunEvidence.SubstitutesFile));
 
     /// <param name="zip">Null for a bundle that was unpacked into the folder at <paramref name="path"/>.</param>
-    public static Bundle OpenBundle(string path, InputFile? zip) => Bundle.Open(path, zip is not null ? ZipArchiveFiles.Members(zip) :
-    [
-        .. FilesIn(path, "*", ZipArchiveFiles.MaxMembers).Select(file => Load(file) with { Name = Path.GetRelativePath(path, file).Replace('\\', '/') }),
-    ]);
+    public static Bundle OpenBundle(string path, InputFile? zip)
+    {
+        var members = zip is not null
+            ? ZipArchiveFiles.Members(zip)
+            : [.. FilesIn(path, "*", ZipArchiveFiles.MaxMembers).Select(file => Load(file) with { Name = Path.GetRelativePath(path, file).Replace('\\', '/') })];
+        return members.Any(member => member.Name == new EdgeFolder("").DatabasePath) && !members.Any(member => member.Name == Manifest.FileName)
+            ? throw new RefusedException(path, "this is an edge's backup. Unpack it, and name the folder.")
+            : Bundle.Open(path, members);
+    }
 
     public static IEnumerable<InputFile> DocumentsIn(string folder) =>
         FilesIn(folder, "*.xml", MostDocuments).Where(file => !Path.GetFileName(file).StartsWith("._", StringComparison.Ordinal)).ToList() is { Count: > 0 } files

@@ -12,7 +12,6 @@ static class SubstituteCheck
     public static IEnumerable<Fault> Faults(RecomputedRun run)
     {
         var hours = run.Hours.Hours.DistinctBy(hour => hour.Start).ToDictionary(hour => hour.Start);
-        var proposals = new Substitution(run.Hours.Hours);
         foreach (var mark in run.Evidence.Substitutes)
         {
             var signed = hours.GetValueOrDefault(mark.Start)?.Find(mark.Quantity);
@@ -20,21 +19,34 @@ static class SubstituteCheck
                 : mark.OriginalKwh != signed?.Kwh ? $"it gives the original as {Kwh(mark.OriginalKwh)}, and the signed file has {Kwh(signed?.Kwh)}."
                 : string.IsNullOrWhiteSpace(mark.ApprovedBy) || mark.ApprovedBy.Trim().Equals(mark.ProposedBy.Trim(), StringComparison.OrdinalIgnoreCase)
                     ? "no second person approved it."
-                : Derived(proposals, mark) is { } kwh && kwh != mark.Kwh ? $"it is {Kwh(mark.Kwh)}, and its method gives {Kwh(kwh)} from the signed file."
                 : null;
             if (fault is not null)
             {
-                yield return new Fault($"run {run.Links.Id}, substitute for {mark.Quantity} at {mark.Start.ToAthensText()}", fault);
+                yield return new Fault(Place(run, mark), fault);
             }
         }
     }
 
-    /// <summary>Those that rest on central's word: documented entries, and figures from hours that it chose or that are in another month.</summary>
-    public static int Underived(RecomputedRun run)
+    /// <summary>
+    /// Those whose figure rests on central's word. One that departs from its method is no fault,
+    /// since the plant may have revised a neighbouring hour after it was approved.
+    /// </summary>
+    public static IEnumerable<Fault> Notes(RecomputedRun run)
     {
         var proposals = new Substitution(run.Hours.Hours);
-        return run.Evidence.Substitutes.Count(mark => Derived(proposals, mark) is null);
+        var marks = run.Evidence.Substitutes.Select(mark => (Mark: mark, Kwh: Derived(proposals, mark))).ToList();
+        if (marks.Count(derived => derived.Kwh is null) is > 0 and var count)
+        {
+            yield return new Fault($"run {run.Links.Id}", $"{Say.Count(count, "substitute")} cannot be derived from the signed file alone. Ask central for its records.");
+        }
+
+        foreach (var (mark, kwh) in marks.Where(derived => derived.Kwh is not null && derived.Kwh != derived.Mark.Kwh))
+        {
+            yield return new Fault(Place(run, mark), $"it is {Kwh(mark.Kwh)}, and its method gives {Kwh(kwh)} from the signed file. Ask central why.");
+        }
     }
+
+    static string Place(RecomputedRun run, SubstituteMark mark) => $"run {run.Links.Id}, substitute for {mark.Quantity} at {mark.Start.ToAthensText()}";
 
     // Which days are good enough to average depends on checks against history, which a bundle does not hold.
     static decimal? Derived(Substitution proposals, SubstituteMark mark) =>

@@ -67,6 +67,10 @@ public sealed class DishonestCentralTests : IDisposable
     }
 
     [Fact]
+    public async Task A_statement_that_names_another_plant_file_as_its_source_is_caught() =>
+        (await desk.Verify((Run with { Complete = document => document with { Sources = [new("file.xml", Run.Seal.Hash)] } }).Zip())).Fails("among its sources");
+
+    [Fact]
     public async Task Terms_that_do_not_give_the_statement_are_caught() =>
         (await Resigned(Honest.Edited("terms.yaml", "tariffEurPerMwh: ", "tariffEurPerMwh: 1"))).Fails("FAILED Statement");
 
