@@ -17,7 +17,7 @@ using Microsoft.Data.Sqlite;
 
 namespace Cogeneration.Inspect.Tests;
 
-/// <summary>A real edge, sealed through <c>cogen-inspect seal</c>, that has run for three hours.</summary>
+/// <summary>A real edge, sealed through <c>cogen-inspect seal</c>, that has polled from 09:58 to 13:07 and so closed four hours.</summary>
 public sealed class EdgeFolderTests : IDisposable
 {
     readonly Desk desk = new();
@@ -30,7 +30,7 @@ public sealed class EdgeFolderTests : IDisposable
         await RunEdge();
         var before = await File.ReadAllBytesAsync(Folder.DatabasePath);
 
-        (await desk.Verify(Folder.Root)).IsVerified("data folder of unit CHP-01's edge", "3 hours recomputed from 570 stored readings", "1 seal for this edge");
+        (await desk.Verify(Folder.Root)).IsVerified("data folder of unit CHP-01's edge", "4 hours recomputed from 570 stored readings", "1 seal for this edge");
         (await desk.Run("show", Folder.Root)).Ends(0, "Physical seals A-1", "fc gas_nm3 * 10.4");
 
         Assert.Equal(before, await File.ReadAllBytesAsync(Folder.DatabasePath));
@@ -48,7 +48,7 @@ public sealed class EdgeFolderTests : IDisposable
 
         (await desk.Verify(zip)).Fails("Unpack it");
         await ZipFile.ExtractToDirectoryAsync(zip, desk.Temp.PathOf("copy"));
-        (await desk.Verify(desk.Temp.PathOf("copy"))).IsVerified("3 hours recomputed");
+        (await desk.Verify(desk.Temp.PathOf("copy"))).IsVerified("4 hours recomputed");
     }
 
     [Theory]
@@ -76,7 +76,7 @@ public sealed class EdgeFolderTests : IDisposable
         Edit(database =>
         {
             var readings = new Batch(0, 0, 0, 0, 0, database.QuerySingle<byte[]>("SELECT readings FROM batches WHERE id = 2")).Readings().ToArray();
-            readings[30] = readings[30] with { Number = readings[30].Number + 1 };
+            readings[10] = readings[10] with { Number = readings[10].Number + 1 };
             return database.Execute("UPDATE batches SET readings = @packed WHERE id = 2", new { packed = Batch.Of(0, readings, 0).Packed });
         });
 

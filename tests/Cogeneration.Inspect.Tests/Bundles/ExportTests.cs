@@ -60,7 +60,7 @@ public sealed class ExportTests : IDisposable
         market.ImportMarketData(March);
         var initial = market.Issue(March, RunKind.Initial);
         market.Wait(1);
-        market.DeliverMonth(March, electricityKwh: 30_000);
+        market.DeliverMonth(March, electricityKwh: 33_500);
         market.Wait(1);
         var revised = market.Issue(March, RunKind.Corrective);
         Revocations.RevokeSeal(market.Central, Market.Clerk, market.Unit, market.Seal.Hash, "wire cut", March.End - Duration.FromDays(2));
