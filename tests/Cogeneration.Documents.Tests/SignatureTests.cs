@@ -53,11 +53,15 @@ public class SignatureTests
     [InlineData("<X509Data>", "<KeyName>1</KeyName><X509Data>", "must hold exactly")]
     [InlineData("<KeyInfo>", "<KeyInfo Id=\"a1\">", "an attribute that is not allowed")]
     [InlineData("</Signature>", "</Signature><hour start=\"2026-03-02T00:00:00Z\"/>", "must be the last element")]
+    [InlineData("</Signature>", "</Signature>1", "altered after it was signed")]
     [InlineData("</Signature></hoursFile>", "", "not well-formed")]
     public void Nothing_can_be_added_beside_what_is_signed(string old, string replacement, string cause) => Refused(cause, Good.Replace(old, replacement, StringComparison.Ordinal));
 
     [Fact]
     public void An_unsigned_file_is_refused() => Refused("not signed", Regex.Replace(Good, "(?s)<Signature .*</Signature>", ""));
+
+    [Fact]
+    public void A_signature_hidden_inside_an_hour_is_refused() => Refused("must be the last element", Regex.Replace(Good, "(?s)</hour>(\n<Signature .*</Signature>)", "$1</hour>"));
 
     [Fact]
     public void A_second_signature_is_refused() => Refused("A second signature", Regex.Replace(Good, "(?s)<Signature .*</Signature>", "$0$0"));

@@ -1,5 +1,4 @@
 using System.Security.Cryptography;
-using System.Security.Cryptography.Xml;
 using System.Text;
 using System.Xml;
 using System.Xml.Linq;
@@ -18,23 +17,23 @@ public sealed class Envelope
     public const int MaxNodes = 500_000;
     public const int MaxTagBytes = 16 << 10;
 
-    const string SignerAttribute = "signer";
+    internal const string SignerAttribute = "signer";
 
     static readonly XmlWriterSettings Layout = new() { Encoding = new UTF8Encoding(false), NewLineChars = "\n", NewLineHandling = NewLineHandling.Entitize };
 
     readonly byte[] canonical;
     readonly int rootLine;
 
-    Envelope(InputFile file, XmlElement root, int rootLine, byte[] canonical, Certificate signer, IEnumerable<Certificate> certificates)
+    Envelope(InputFile file, CanonicalXml content, int rootLine, Certificate signer, IEnumerable<Certificate> certificates)
     {
         (Name, Bytes) = file;
-        Root = XName.Get(root.LocalName, root.NamespaceURI);
+        Root = content.Root;
         this.rootLine = rootLine;
-        this.canonical = canonical;
+        canonical = content.Bytes;
         Hash = Sha256.Of(canonical);
         Signer = signer;
         Issuers = [.. certificates.Where(other => !other.Equals(signer))];
-        CertificatesAreSigned = root.HasAttribute(SignerAttribute);
+        CertificatesAreSigned = content.NamedSigner is not null;
     }
 
     /// <summary>The name that faults cite.</summary>
@@ -61,21 +60,18 @@ public sealed class Envelope
     public static Envelope Open(InputFile file)
     {
         var rootLine = PlainXml.Require(file);
-        var document = Load(file.Bytes);
-        var root = document.DocumentElement!;
-        var signature = SignatureBlock.Find(document, file.Name);
-        var signedInfo = Canonical(Load(Encoding.UTF8.GetBytes(signature.SignedInfo.OuterXml)));
-        var signer = signature.Certificates.FirstOrDefault(certificate => certificate.Signed(signedInfo, signature.Value))
+        var content = new CanonicalXml(file.Bytes);
+        var signature = SignatureBlock.Find(content, file.Name);
+        var signer = signature.Certificates.FirstOrDefault(certificate => certificate.Signed(signature.SignedInfo, signature.Value))
             ?? throw new RefusedException(file.Name, "the signature does not match its certificate: one of them was altered.");
         if (signer.RsaBits < Keys.Signer.MinimumKeyBits)
         {
             throw new RefusedException(file.Name, $"the signer's key has {signer.RsaBits} bits, and at least {Keys.Signer.MinimumKeyBits} are needed.");
         }
 
-        root.RemoveChild(signature.Element);
-        var envelope = new Envelope(file, root, rootLine, Canonical(document), signer, signature.Certificates);
+        var envelope = new Envelope(file, content, rootLine, signer, signature.Certificates);
         return envelope.Hash != Convert.ToHexStringLower(signature.Digest) ? throw new RefusedException(file.Name, "the document was altered after it was signed.")
-            : envelope.CertificatesAreSigned && root.GetAttribute(SignerAttribute) != HashOf(signature.Certificates)
+            : envelope.CertificatesAreSigned && content.NamedSigner != HashOf(signature.Certificates)
                 ? throw new RefusedException(file.Name, "the certificate was altered or replaced: it is not the one that the document names.")
             : envelope;
     }
@@ -87,9 +83,8 @@ public sealed class Envelope
         root.SetAttributeValue(SignerAttribute, nameSigner ? HashOf(certificates) : null);
         var unsigned = new InputFile(root.Name.LocalName, Write(root));
         var rootLine = PlainXml.Require(unsigned);
-        var document = Load(unsigned.Bytes);
-        var canonical = Canonical(document);
-        var signedInfo = SignatureBlock.SignedInfoFor(SHA256.HashData(canonical));
+        var content = new CanonicalXml(unsigned.Bytes);
+        var signedInfo = SignatureBlock.SignedInfoFor(SHA256.HashData(content.Bytes));
         var value = signer.Key.SignData(Encoding.UTF8.GetBytes(signedInfo), HashAlgorithmName.SHA256, RSASignaturePadding.Pkcs1);
         var endTag = unsigned.Bytes.AsSpan().LastIndexOf("</"u8);
         byte[] bytes =
@@ -98,7 +93,7 @@ public sealed class Envelope
         ];
         return bytes.Length > MaxBytes
             ? throw new RefusedException(unsigned.Name, $"the document is larger than the limit of {MaxBytes:N0} bytes.")
-            : new Envelope(unsigned with { Bytes = bytes }, document.DocumentElement!, rootLine, canonical, signer.Certificate, certificates);
+            : new Envelope(unsigned with { Bytes = bytes }, content, rootLine, signer.Certificate, certificates);
     }
 
     public bool Is<T>()
@@ -157,22 +152,5 @@ public sealed class Envelope
         }
 
         return bytes.ToArray();
-    }
-
-    static XmlDocument Load(byte[] bytes)
-    {
-        var document = new XmlDocument { PreserveWhitespace = true, XmlResolver = null };
-        using var reader = PlainXml.Reader(bytes);
-        document.Load(reader);
-        return document;
-    }
-
-    // SignedXml would copy and parse the document twice more on the way to this same transform.
-    static byte[] Canonical(XmlDocument document)
-    {
-        var transform = new XmlDsigExcC14NTransform();
-        transform.LoadInput(document);
-        using var output = (MemoryStream)transform.GetOutput(typeof(Stream));
-        return output.ToArray();
     }
 }

@@ -9,7 +9,7 @@ namespace Cogeneration.Documents.Signing;
 /// The one form of XML-DSig that we write and accept: a single enveloped signature at the end of the root, one reference to the whole document,
 /// exclusive canonicalisation, RSA with SHA-256, and nothing beside it but certificates. The general standard lets a signature cover any part.
 /// </summary>
-sealed record SignatureBlock(XmlElement Element, XmlElement SignedInfo, byte[] Digest, byte[] Value, IReadOnlyList<Certificate> Certificates)
+sealed record SignatureBlock(byte[] SignedInfo, byte[] Digest, byte[] Value, IReadOnlyList<Certificate> Certificates)
 {
     internal const string Namespace = SignedXml.XmlDsigNamespaceUrl;
 
@@ -29,17 +29,16 @@ sealed record SignatureBlock(XmlElement Element, XmlElement SignedInfo, byte[] D
         + string.Concat(certificates.Select(certificate => $"<X509Certificate>{Convert.ToBase64String(certificate.Der)}</X509Certificate>"))
         + "</X509Data></KeyInfo></Signature>";
 
-    internal static SignatureBlock Find(XmlDocument document, string name)
+    internal static SignatureBlock Find(CanonicalXml document, string name)
     {
-        var all = document.GetElementsByTagName("Signature", Namespace).Cast<XmlElement>().ToList();
         try
         {
-            return all switch
+            return document switch
             {
-                [] => throw new FormatException("the document is not signed."),
-                [var only] when only == document.DocumentElement!.ChildNodes.OfType<XmlElement>().LastOrDefault() => Read(only, name),
-                [_] => throw new FormatException("the signature must be the last element inside the root."),
-                _ => throw new FormatException($"the document has {all.Count} signatures. A second signature is not allowed."),
+                { Signature: null } => throw new FormatException("the document is not signed."),
+                { SignatureCount: > 1 } => throw new FormatException($"the document has {document.SignatureCount} signatures. A second signature is not allowed."),
+                { SignatureIsLast: false } => throw new FormatException("the signature must be the last element inside the root."),
+                _ => Read(document.Signature, name),
             };
         }
         catch (FormatException error)
@@ -70,7 +69,18 @@ sealed record SignatureBlock(XmlElement Element, XmlElement SignedInfo, byte[] D
         var data = Children(parts[2], "X509Data")[0];
         var count = Math.Clamp(data.ChildNodes.OfType<XmlElement>().Count(), 1, MostCertificates);
         var certificates = Children(data, [.. Enumerable.Repeat("X509Certificate", count)]).Select(element => Certificate.FromDer(Base64(element), name));
-        return new SignatureBlock(signature, parts[0], Base64(digest[2]), Base64(parts[1]), [.. certificates]);
+        return new SignatureBlock(Canonical(parts[0]), Base64(digest[2]), Base64(parts[1]), [.. certificates]);
+    }
+
+    static byte[] Canonical(XmlElement signedInfo)
+    {
+        // Writing the element out declares the namespaces that it inherits.
+        var alone = new XmlDocument { PreserveWhitespace = true, XmlResolver = null };
+        alone.LoadXml(signedInfo.OuterXml);
+        var transform = new XmlDsigExcC14NTransform();
+        transform.LoadInput(alone);
+        using var output = (MemoryStream)transform.GetOutput(typeof(Stream));
+        return output.ToArray();
     }
 
     static void RequireAlgorithm(XmlElement element, string algorithm)
