@@ -2,7 +2,6 @@ using System.Buffers;
 using System.Collections.Concurrent;
 using System.Data.Common;
 using System.Net;
-using Cogeneration.Core.Calendar;
 using Cogeneration.Documents.Keys;
 using Cogeneration.Documents.Messages;
 using Cogeneration.Operations.Authority;
@@ -68,16 +67,15 @@ sealed class EmbeddedBroker : IBroker
         server.Dispose();
     }
 
-    /// <summary>Only a certificate that central issued is in the database, byte for byte, so no chain needs building.</summary>
     string? Doubt(Certificate certificate)
     {
         try
         {
-            return central.Database.Read(sql => Enrolments.Find(sql, certificate)) switch
+            var trust = CertificateAuthority.Of(central).Trust;
+            return trust.Doubt(certificate, CertificateRole.Unit, central.Now) ?? central.Database.Read(sql => Enrolments.NewestFor(sql, certificate)) switch
             {
-                null => $"the certificate {certificate} is not one that central issued to a unit.",
+                null => $"the key of {certificate} is not enrolled.",
                 { RevokedFrom: not null } => $"the key of {certificate} is revoked.",
-                var known when central.Now > known.ValidUntil => $"the certificate {certificate} expired at {known.ValidUntil.ToUtcText()}.",
                 _ => null,
             };
         }

@@ -68,16 +68,19 @@ public static class Enrolments
         return [.. all.Where(certificate => actor.Sees(certificate.Unit))];
     }
 
-    /// <summary>Null unless central issued exactly this certificate to a unit.</summary>
-    internal static UnitCertificate? Find(Sql sql, Certificate certificate) =>
-        sql.First<UnitCertificate>($"{Query} WHERE c.fingerprint = @Fingerprint", new { certificate.Fingerprint });
+    /// <summary>
+    /// The newest record for the unit and key of a certificate that the authority has vouched for; null if that key is not enrolled.
+    /// The certificate itself may be on no record, if the database was restored from before a renewal.
+    /// </summary>
+    internal static UnitCertificate? NewestFor(Sql sql, Certificate trusted) =>
+        sql.First<UnitCertificate>($"{Query} WHERE c.unit = @Name AND c.key_id = @KeyId ORDER BY c.id DESC LIMIT 1", new { trusted.Name, trusted.KeyId });
 
     /// <summary>Queues a new certificate for the same key. While the newest is young it is sent again instead, so that asking cannot fill the database.</summary>
     internal static void Renew(Installation central, Sql sql, Actor actor, Signed<RenewalRequest> request)
     {
         var unit = request.Content.Unit;
-        var newest = sql.First<UnitCertificate>($"{Query} WHERE c.unit = @unit AND c.key_id = @KeyId ORDER BY c.id DESC LIMIT 1", new { unit, request.Signer.KeyId })!;
-        var isYoung = newest.Fingerprint != request.Signer.Fingerprint && sql.Now < newest.ValidUntil - ((newest.ValidUntil - newest.ValidFrom) / 3);
+        var newest = NewestFor(sql, request.Signer)!;
+        var isYoung = newest.ValidUntil > request.Signer.Validity.End && sql.Now < newest.ValidUntil - ((newest.ValidUntil - newest.ValidFrom) / 3);
         var answer = AnswerTo(sql, unit, request.Hash)
             ?? (isYoung ? SignedStore.Read<EnrolmentAnswer>(sql, newest.Answer) : Issue(central, sql, actor, "certificate.renew", unit, request.Envelope, null));
         PlantMessages.Queue(sql, unit, MessageKind.Certificate, answer.Hash);

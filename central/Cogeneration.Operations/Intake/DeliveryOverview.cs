@@ -16,7 +16,7 @@ public enum SealState
 /// <summary>Where one enrolled unit stands for a month.</summary>
 /// <param name="FileId">The monthly file that stands; null until there is one.</param>
 /// <param name="FileReceivedAt">When that file came. <paramref name="FirstReceivedAt"/> is when the month's first came, which decides lateness.</param>
-/// <param name="RefusedAt">The unit's latest refusal of anything, if no file has been accepted since, or else of this month's monthly file, if none has.</param>
+/// <param name="RefusedAt">Set if the unit's latest receipt refuses, or if its latest monthly file for this month was refused.</param>
 /// <param name="MissingFiles">Numbers that the sequence has skipped.</param>
 /// <param name="SealedUntil">The end of the present edge's last seal.</param>
 public sealed record UnitDelivery(

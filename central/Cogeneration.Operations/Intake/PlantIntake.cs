@@ -125,9 +125,9 @@ public static class PlantIntake
     static IntakeResult? RefuseSigner(Answering answering, Envelope document, Instant signedAt)
     {
         var sender = answering.Sender;
-        var doubt = Enrolments.Find(answering.Sql, document.Signer) switch
+        var doubt = Enrolments.NewestFor(answering.Sql, document.Signer) switch
         {
-            null => $"central has no record of the certificate {document.Signer}. Enrol the edge again.",
+            null => $"the key of {document.Signer} is not enrolled. Enrol the edge again.",
             { RevokedFrom: { } from } when signedAt >= from || sender.LinkUnit is not null || !sender.Actor.IsStaff =>
                 $"the edge's key was revoked from {from.ToUtcText()}. Only central's staff can upload what it signed before then.",
             _ => null,

@@ -1,6 +1,7 @@
 using System.Text;
 using Cogeneration.Core.Faults;
 using Cogeneration.Documents.Hours;
+using Cogeneration.Documents.Keys;
 using Cogeneration.Documents.Messages;
 using Cogeneration.Documents.Seals;
 using Cogeneration.Documents.Signing;
@@ -70,6 +71,18 @@ public class EnrolmentTests
 
         var answer = SignedDocument.Read<EnrolmentAnswer>(Assert.Single(PlantMessages.Waiting(rig.Central, TestCentral.Admin, "CHP-1")));
         rig.Deliver(file.Content.Sign(EnrolmentAnswer.Accept(answer, "CHP-1", TestKeys.Rsa(4), trust: null)));
+    }
+
+    [Fact]
+    public void A_certificate_that_a_restored_database_has_forgotten_still_serves_its_enrolled_key_and_no_other()
+    {
+        using var rig = new IntakeRig();
+        var authority = new Signer(TestKeys.Rsa(0), CertificateAuthority.Of(rig.Central).Certificate);
+        Signer Forgotten(int key) => Issuing.Issue(authority, TestKeys.Rsa(key), CertificateRole.Unit, "CHP-1", authority.Certificate.Validity);
+        var file = rig.Edge.Interim().Content;
+
+        AssertRefused("is not enrolled", rig.Send(file.Sign(Forgotten(5))));
+        rig.Deliver(file.Sign(Forgotten(4)));
     }
 
     [Fact]
