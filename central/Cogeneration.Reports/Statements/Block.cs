@@ -24,5 +24,5 @@ sealed record BlockRow(IReadOnlyList<string> Cells, bool IsTotal = false)
     public IReadOnlyList<string> Cells { get; } = [.. Cells.Select(Plain)];
 
     public static string Plain(string text) =>
-        string.Concat(text.Normalize().Select(c => char.IsControl(c) || c is '\u2028' or '\u2029' or (>= '\u202A' and <= '\u202E') or (>= '\u2066' and <= '\u2069') ? ' ' : c));
+        string.Concat(text.Select(c => char.IsControl(c) || c is '\u2028' or '\u2029' or (>= '\u202A' and <= '\u202E') or (>= '\u2066' and <= '\u2069') ? ' ' : c));
 }

@@ -43,12 +43,12 @@ sealed class StatementAnnexes(StatementDocument document, Language language)
         var total = Row(T("Total", "Σύνολο"), document.Unpaid.Sum(stretch => stretch.Hours), "", Sum(s => s.EstimatedMwh), Sum(s => s.EstimatedEur), total: true);
         return Annex(
             T("Hours not paid", "Ώρες χωρίς αποζημίωση"),
-            [new(T("From", "Από"), 21), new(T("Hours", "Ώρες"), 7, true), new(T("Why", "Αιτία"), 49), new("MWh", 11, true), new("€", 12, true)],
+            [new(T("From", "Από"), 20), new(T("Hours", "Ώρες"), 6, true), new(T("Why", "Αιτία"), 53), new("MWh", 10, true), new("€", 11, true)],
             document.Unpaid.Count > 1 ? rows.Append(total) : rows) with
         {
             Note = T(
-                "MWh and € estimate what these hours would have added at the month's CHP share. They are part of no amount.",
-                "Οι MWh και τα € εκτιμούν τι θα πρόσθεταν οι ώρες αυτές με το ποσοστό ΣΗΘΥΑ του μήνα. Δεν αποτελούν μέρος κανενός ποσού."),
+                "MWh and € estimate what these hours would have added at the month's CHP share, within any cap. They are part of no amount.",
+                "Οι MWh και τα € εκτιμούν τι θα πρόσθεταν οι ώρες αυτές με το ποσοστό ΣΗΘΥΑ του μήνα, εντός τυχόν άνω ορίου. Δεν αποτελούν μέρος κανενός ποσού."),
         };
     }
 

@@ -33,7 +33,7 @@ static class Causes
             var names = string.Join(", ", doubted.Select(quantity => Names.OfQuantity(quantity.Name).In(language)));
             var causes = reasons.Select(reason => reason.Kind.Name().In(language) + (reason.Point is null ? "" : $" ({reason.Point})"));
             return reasons.Count > 0 ? $"{names}: {string.Join(", ", causes)}"
-                : language == Language.Greek ? $"{names}: αρνητικός δείκτης αξιοπιστίας"
+                : language == Language.Greek ? $"{names}: αρνητικός δείκτης"
                 : $"{names}: flagged unreliable";
         });
     }
