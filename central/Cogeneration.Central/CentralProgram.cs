@@ -40,6 +40,9 @@ public static class CentralProgram
         root.Add(DeclarationsCommand.Create(around));
         root.Add(GatesCommand.Create(around));
         root.Add(EvidenceCommand.Create(around));
+        root.Add(UserCommand.Create(around));
+        root.Add(TokenCommand.Create(around));
+        root.Add(AlertsCommand.Create(around));
         root.Add(AuditCommand.Create(around));
         root.Add(StorageCommands.Backup(around));
         root.Add(StorageCommands.Restore(around));
