@@ -4,6 +4,7 @@ using Cogeneration.Core.Faults;
 using Cogeneration.Operations;
 using Cogeneration.Operations.Authority;
 using Cogeneration.Operations.Broker;
+using Cogeneration.Web;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Hosting;
 using Microsoft.AspNetCore.Http;
@@ -41,6 +42,7 @@ public sealed class CentralHost : IAsyncDisposable
         {
             link = await PlantLink.StartAsync(central, options.Broker ?? BrokerSettings.Of(central), app.Logger);
             app.Use(new Health(central, link, settings.PublicMetrics).AnswerAsync);
+            app.UseConsole();
             await app.StartAsync();
             return new CentralHost(app, link);
         }
@@ -74,7 +76,7 @@ public sealed class CentralHost : IAsyncDisposable
         });
         builder.Logging.AddProvider(new LineLog(options.Log, central.Clock)).AddFilter("Microsoft", LogLevel.Warning).AddFilter("System", LogLevel.Warning)
             .AddFilter("Microsoft.AspNetCore.DataProtection", LogLevel.Error).AddFilter("Microsoft.Extensions.Hosting.Internal.Host", LogLevel.Critical);
-        builder.Services.AddSingleton<IHostLifetime, CallersLifetime>().AddRouting();
+        builder.Services.AddSingleton<IHostLifetime, CallersLifetime>().AddRouting().AddConsole(central);
         var identity = addresses.Exists(address => address.Scheme == "https") ? settings.HttpsIdentity(central, addresses.Select(address => address.Host.Trim('[', ']'))) : null;
         builder.WebHost.UseKestrelCore().UseKestrelHttpsConfiguration().UseUrls([.. addresses.Select(address => address.ToString())]).ConfigureKestrel(kestrel =>
         {

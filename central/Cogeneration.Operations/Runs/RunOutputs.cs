@@ -1,4 +1,3 @@
-using System.IO.Compression;
 using System.Text;
 using Cogeneration.Core.Calendar;
 using Cogeneration.Core.Faults;
@@ -60,7 +59,7 @@ public static class RunOutputs
             RunOutput.Xlsx => new($"{stem}-detail.xlsx", PeriodTable.Xlsx(run.Resettle(thawed), thawed.Marks)),
             RunOutput.Hourly => new($"{stem}-hourly.csv", OperatorHourlyFile.Csv(run.Resettle(thawed))),
             RunOutput.Workbook => new($"{stem}-workbook.xlsx", RoutineWorkbook.Write(run.Resettle(thawed))),
-            _ => new($"{stem}-inputs.zip", Zip(CalcFolder.Write(thawed.Inputs))),
+            _ => ZipArchiveFiles.Write($"{stem}-inputs.zip", CalcFolder.Write(thawed.Inputs)),
         };
     }
 
@@ -93,20 +92,5 @@ public static class RunOutputs
         central.Database.Write(sql => sql.Audit(
             actor, "routine.compare", unit, $"{month}, workbook with SHA-256 {Sha256.Of(workbook.Bytes)}: {(result.Conforms ? "conforms" : "differs")}"));
         return result;
-    }
-
-    static byte[] Zip(IEnumerable<InputFile> files)
-    {
-        using var bytes = new MemoryStream();
-        using (var zip = new ZipArchive(bytes, ZipArchiveMode.Create))
-        {
-            foreach (var file in files)
-            {
-                using var member = zip.CreateEntry(file.Name).Open();
-                member.Write(file.Bytes);
-            }
-        }
-
-        return bytes.ToArray();
     }
 }

@@ -39,6 +39,21 @@ public static class ZipArchiveFiles
         return archive.Entries.Where(entry => entry.Length > 0 || !entry.FullName.EndsWith('/')).Select(entry => Extract(file, entry)).ToList();
     });
 
+    public static InputFile Write(string name, IEnumerable<InputFile> members)
+    {
+        using var bytes = new MemoryStream();
+        using (var zip = new ZipArchive(bytes, ZipArchiveMode.Create))
+        {
+            foreach (var member in members)
+            {
+                using var entry = zip.CreateEntry(member.Name).Open();
+                entry.Write(member.Bytes);
+            }
+        }
+
+        return new InputFile(name, bytes.ToArray());
+    }
+
     static InputFile Extract(InputFile file, ZipArchiveEntry entry)
     {
         if (entry.IsEncrypted)

@@ -4,11 +4,11 @@ using Cogeneration.Settlement.Wording;
 namespace Cogeneration.Settlement.Routine;
 
 /// <summary>Why there is no CHP electricity. The words hold no figures of the hour, so that like hours can be listed together.</summary>
-static class Causes
+public static class Causes
 {
     public static Phrase Of(JudgedHour hour) => hour.Result.Verdict == Verdict.Unreliable ? Flags(hour) : Of(hour.Result);
 
-    public static Phrase Of(RoutineResult result) => result switch
+    internal static Phrase Of(RoutineResult result) => result switch
     {
         { Verdict: Verdict.Idle, Energies.ElectricityMwh: <= 0 } => new("no electricity was generated", "δεν παράχθηκε ηλεκτρική ενέργεια"),
         { Verdict: Verdict.Idle, Energies.FuelMwh: <= 0 } => new("no fuel was measured", "δεν μετρήθηκε καύσιμο"),
@@ -20,7 +20,7 @@ static class Causes
         _ => new("no hour is reliable and plausible", "καμία ώρα δεν είναι αξιόπιστη και εύλογη"),
     };
 
-    public static Phrase AboveLimit(decimal maxOverallEfficiency) => new(
+    internal static Phrase AboveLimit(decimal maxOverallEfficiency) => new(
         $"output is above {Language.English.Percent(maxOverallEfficiency, 0)} of the fuel",
         $"η παραγωγή υπερβαίνει το {Language.Greek.Percent(maxOverallEfficiency, 0)} του καυσίμου");
 

@@ -1,0 +1,24 @@
+using Cogeneration.Operations.Registry;
+
+namespace Cogeneration.Web.Pages.Units;
+
+/// <summary>One of a unit's tabs.</summary>
+abstract class UnitPage : ConsolePage
+{
+    public string Code => Routed("unit");
+
+    /// <summary>That of the address, or else the running one.</summary>
+    public MarketMonth Month => Typed.Month(Asked("month")) ?? MarketMonth.Containing(Central.Now);
+
+    public RegistryView Registry => field ??= Registries.OfUnit(Central, Actor, Code);
+
+    public Unit Unit => Registry.Nearest<Unit>(Code, Month.LastDay)!;
+
+    public string Tab(string tab = "") => $"/units/{Code}{tab}?month={Month}";
+
+    public override void OnPageHandlerExecuting(Microsoft.AspNetCore.Mvc.Filters.PageHandlerExecutingContext context)
+    {
+        base.OnPageHandlerExecuting(context);
+        _ = Registry;
+    }
+}
