@@ -20,10 +20,14 @@ sealed class LineLog(TextWriter writer, TimeProvider clock) : ILoggerProvider, I
     {
         var level = logLevel >= LogLevel.Error ? "error" : logLevel == LogLevel.Warning ? "warning" : "info";
         var cause = exception is null ? "" : $" {exception.GetType().Name}: {exception.Message}";
-        writer.WriteLine(Printable.Of($"{clock.Now().ToUtcText()} {level}: {formatter(state, exception)}{cause}"));
-        if (exception is not null && Environment.GetEnvironmentVariable("COGEN_TRACE") is not null)
+        var trace = exception is not null && Environment.GetEnvironmentVariable("COGEN_TRACE") is not null ? $"\n{exception}" : "";
+        try
         {
-            writer.WriteLine(exception);
+            writer.WriteLine(Printable.Of($"{clock.Now().ToUtcText()} {level}: {formatter(state, exception)}{cause}") + trace);
+        }
+        catch (IOException)
+        {
+            // A full disk is what is being reported, and must not stop the loop that reports it.
         }
     }
 
