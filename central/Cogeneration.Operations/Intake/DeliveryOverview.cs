@@ -56,7 +56,7 @@ public static class DeliveryOverview
         FROM edges e
         LEFT JOIN plant_contacts c ON c.unit = e.unit
         LEFT JOIN plant_files m ON m.id = (
-            SELECT id FROM plant_files WHERE month = @month AND unit = e.unit AND state = 'accepted' ORDER BY edge_id DESC, sequence DESC LIMIT 1)
+            SELECT id FROM plant_files WHERE month = @month AND unit = e.unit AND state = 'accepted' {PlantHours.StandingFirst})
         LEFT JOIN receipts r ON r.id = COALESCE(
             (SELECT id FROM receipts WHERE id = (SELECT MAX(id) FROM receipts WHERE unit = e.unit) AND cause IS NOT NULL),
             (SELECT MAX(x.id) FROM plant_files f JOIN receipts x ON x.unit = f.unit AND x.cause IS NOT NULL AND x.hash = f.receipt

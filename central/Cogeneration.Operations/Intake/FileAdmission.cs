@@ -20,7 +20,8 @@ static class FileAdmission
     public static IntakeResult? Repeat(Answering answering, Signed<HoursFile> signed)
     {
         var known = answering.Sql.First<PlantFile>("SELECT * FROM plant_files WHERE hash = @Hash", new { signed.Hash });
-        if (known is { Month: { } month, State: FileState.Accepted } && PlantHours.MonthlyFile(answering.Sql, known.Unit, month) is { } latest && latest.Id != known.Id)
+        if (known is { Month: { } month, State: FileState.Accepted } && PlantHours.MonthlyFile(answering.Sql, known.Unit, month) is { } latest
+            && latest.Id != known.Id && latest.EdgeId >= known.EdgeId)
         {
             answering.Notice(known.Unit, known.Hash, FindingKind.Replayed, $"the old file {known.Sequence} for {month} came again. Its revision, file {latest.Sequence}, stands.");
         }
@@ -44,14 +45,15 @@ static class FileAdmission
         var faults = state != FileState.Held ? examined.Faults
             : [new Fault("sequence", $"{place.Why} The file is held, and counts once an administrator at central accepts the restored edge."), .. examined.Faults];
         var result = answering.Answer(file.Unit, signed.Hash, file.Sequence, faults, state == FileState.Held ? [] : [.. Notes(answering, signed, place)]);
+        var reliable = file.Hours.Count(hour => HasEnded(hour, sql.Now) && hour.Hour.Quantities.All(quantity => quantity.Reliable));
         var row = new PlantFile(
             heldId ?? sql.NextId("plant_files"), signed.Hash, file.Unit, signed.Signer.KeyId, place.Edge?.Id, file.Sequence, file.Previous, file.Month, state,
-            file.Hours.Count, file.Software, file.LogHead.Sequence, file.LogHead.Hash, file.SignedAt, sql.Now, result.Receipt.Hash);
+            file.Hours.Count, reliable, file.Software, file.LogHead.Sequence, file.LogHead.Hash, file.SignedAt, sql.Now, result.Receipt.Hash);
         SignedStore.Keep(sql, file.Unit, file.FileName, signed.Envelope);
         sql.Execute(
             """
             INSERT INTO plant_files VALUES (@Id, @Hash, @Unit, @KeyId, @EdgeId, @Sequence, @Previous, @Month, @State,
-                @HourCount, @Software, @LogSequence, @LogHash, @SignedAt, @ReceivedAt, @Receipt)
+                @HourCount, @ReliableHours, @Software, @LogSequence, @LogHash, @SignedAt, @ReceivedAt, @Receipt)
             ON CONFLICT (id) DO UPDATE SET edge_id = @EdgeId, state = @State, receipt = @Receipt
             """,
             row);
@@ -66,6 +68,8 @@ static class FileAdmission
 
         return result;
     }
+
+    static bool HasEnded(ReportedHour hour, Instant now) => hour.Start + Instants.Hour <= now + ClockAllowance;
 
     static IEnumerable<Fault> Notes(Answering answering, Signed<HoursFile> signed, Placement place)
     {
@@ -115,7 +119,7 @@ static class FileAdmission
             }
         }
 
-        if (file.Hours.Count(hour => hour.Start + Instants.Hour > sql.Now + ClockAllowance) is > 0 and var early)
+        if (file.Hours.Count(hour => !HasEnded(hour, sql.Now)) is > 0 and var early)
         {
             yield return (signed.Hash, FindingKind.ClockAhead, $"file {file.Sequence} has {early} hours that have not ended by central's clock.");
         }

@@ -16,6 +16,7 @@ public enum FileState
 /// <summary>An hours file that its unit's edge truly signed.</summary>
 /// <param name="EdgeId">The sequence that it belongs to; null while it is held.</param>
 /// <param name="Month">Null in an interim file.</param>
+/// <param name="ReliableHours">Those that had ended when it came, and in which the edge doubts no quantity.</param>
 /// <param name="Receipt">The hash of its latest receipt.</param>
 public sealed record PlantFile(
     long Id,
@@ -28,6 +29,7 @@ public sealed record PlantFile(
     MarketMonth? Month,
     FileState State,
     long HourCount,
+    long ReliableHours,
     string Software,
     long LogSequence,
     string LogHash,

@@ -17,9 +17,15 @@ public sealed record JudgedMonth(
 /// <summary>Reads hours without parsing XML. The caller checks access, and records the reading.</summary>
 public static class PlantHours
 {
-    /// <summary>The monthly file that stands: the last in the sequence, in whatever order the revisions arrived.</summary>
+    /// <summary>
+    /// Puts first the monthly file that stands. Within a sequence that is the last, in whatever order the revisions arrived. Between sequences it is
+    /// the one with more reliable hours, or else the later: an edge restored from an old backup must not wipe out a month that was delivered whole.
+    /// </summary>
+    internal const string StandingFirst = "ORDER BY ROW_NUMBER() OVER (PARTITION BY edge_id ORDER BY sequence DESC), reliable_hours DESC, edge_id DESC LIMIT 1";
+
+    /// <summary>The monthly file that stands.</summary>
     public static PlantFile? MonthlyFile(Sql sql, string unit, MarketMonth month) => sql.First<PlantFile>(
-        "SELECT * FROM plant_files WHERE month = @month AND unit = @unit AND state = 'accepted' ORDER BY edge_id DESC, sequence DESC LIMIT 1", new { unit, month });
+        $"SELECT * FROM plant_files WHERE month = @month AND unit = @unit AND state = 'accepted' {StandingFirst}", new { unit, month });
 
     /// <summary>Null until a monthly file is accepted.</summary>
     public static JudgedMonth? Monthly(Sql sql, string unit, MarketMonth month) =>
@@ -35,13 +41,13 @@ public static class PlantHours
         var seals = Terms(sql, unit, long.MaxValue);
         var covers = new Dictionary<string, SealCover>();
         var hours = new SortedDictionary<Instant, SecondaryHour>();
-        var hourCount = month.HourCount;
+        var (hourCount, lastEdge) = (month.HourCount, MonthlyFile(sql, unit, month)?.EdgeId ?? long.MaxValue);
         foreach (var part in sql.Stream<Part>(
             """
             SELECT f.key_id, h.packed FROM plant_hours h JOIN plant_files f ON f.id = h.file_id
-            WHERE h.unit = @unit AND h.month = @month ORDER BY f.edge_id DESC, f.sequence DESC
+            WHERE h.unit = @unit AND h.month = @month AND f.edge_id <= @lastEdge ORDER BY f.edge_id DESC, f.sequence DESC
             """,
-            new { unit, month }))
+            new { unit, month, lastEdge }))
         {
             var cover = covers.GetValueOrDefault(part.KeyId) ?? (covers[part.KeyId] = new SealCover(unit, part.KeyId, seals));
             foreach (var hour in PackedHours.Unpack(part.Packed).Where(hour => !hours.ContainsKey(hour.Start)))

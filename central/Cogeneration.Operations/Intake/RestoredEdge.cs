@@ -11,7 +11,7 @@ namespace Cogeneration.Operations.Intake;
 public static class RestoredEdge
 {
     /// <summary>
-    /// Begins a new sequence with the unit's held files, which then outrank all earlier ones. Nothing is removed. Returns their new receipts,
+    /// Begins a new sequence with the unit's held files, which then count. Nothing is removed. Returns their new receipts,
     /// which also go to the edge. Where the held files contradict one another, the latest to arrive are taken and the others stay held.
     /// </summary>
     public static IReadOnlyList<IntakeResult> Accept(Installation central, Actor actor, string unit, string reason)

@@ -1,5 +1,6 @@
 using Cogeneration.Core.Faults;
 using Cogeneration.Documents.Chain;
+using Cogeneration.Documents.Seals;
 using Cogeneration.Operations.Access;
 using Cogeneration.Operations.Intake;
 using static Cogeneration.Operations.Tests.Intake.IntakeRig;
@@ -45,6 +46,33 @@ public class SequenceTests
         Assert.Equal((900, 0, 0, 7), (rig.SettledKwh, rig.Overview.HeldFiles, rig.Overview.MissingFiles, rig.Files.Count));
         Assert.Equal(receipts.Select(receipt => receipt.Receipt.Bytes), PlantMessages.Waiting(rig.Central, TestCentral.Clerk, "CHP-1").Select(message => message.Bytes));
         Assert.Throws<RefusedException>(() => RestoredEdge.Accept(rig.Central, TestCentral.Admin, "CHP-1", "again"));
+    }
+
+    [Theory, MemberData(nameof(TestCentral.Stores), MemberType = typeof(TestCentral))]
+    public void An_edge_restored_from_an_old_backup_does_not_wipe_out_a_month_that_was_delivered_whole(Store store)
+    {
+        using var rig = new IntakeRig(store);
+        var restored = rig.Edge with { };
+        rig.Deliver(rig.Edge.Monthly(March, 100));
+        var lost = March.Hours().Select(start => restored.Hour(start, 0)).Select(hour => hour with { Hour = SealCover.Unsealed(hour.Hour) }).ToList();
+        Assert.False(rig.Send(restored.Next(March, lost)).Accepted);
+
+        RestoredEdge.Accept(rig.Central, TestCentral.Admin, "CHP-1", "disk failed");
+        rig.Deliver(restored.Last!);
+
+        Assert.Equal((100, rig.Month!.File.Id, 1), (rig.SettledKwh, rig.Overview.FileId, rig.Findings.Count));
+        Assert.Equal(rig.Month.Hours, rig.Central.Database.Read(sql => PlantHours.Live(sql, "CHP-1", March)));
+    }
+
+    [Fact]
+    public void Within_one_sequence_a_revision_stands_even_if_it_doubts_more_hours()
+    {
+        using var rig = new IntakeRig();
+        var first = rig.Edge.Monthly(March);
+
+        rig.Deliver(first, rig.Edge.Next(March, [.. first.Content.Hours.Select(hour => hour with { Hour = SealCover.Unsealed(hour.Hour) })]));
+
+        Assert.Equal(2, rig.Month!.File.Sequence);
     }
 
     [Theory]

@@ -10,6 +10,7 @@ CREATE TABLE plant_files (
     month TEXT,
     state TEXT NOT NULL,
     hour_count BIGINT NOT NULL,
+    reliable_hours BIGINT NOT NULL,
     software TEXT NOT NULL,
     log_sequence BIGINT NOT NULL,
     log_hash TEXT NOT NULL,
