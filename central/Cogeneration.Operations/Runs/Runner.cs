@@ -132,8 +132,10 @@ public sealed class Runner
         return new RunOutcome(run.Unit, RunState.Done, id, run.NetEur, []);
     }
 
+    /// <summary>The same run, made before. A named unit's issued correction can be made anew, so that a difference that waits can be paid on it.</summary>
     RunOutcome? Standing(Sql sql, string unit, string fingerprint, long? prices) =>
         RunLog.Latest(sql, unit, month, trial: kind == RunKind.Trial) is { } last && last.Kind == kind && last.IsOf(fingerprint, prices)
+        && (everyUnit || last is not { Kind: RunKind.Corrective, StatementNumber: not null })
             ? new RunOutcome(unit, RunState.Unchanged, last.Id, last.NetEur, [])
             : null;
 

@@ -90,7 +90,7 @@ public class RegistryTests
     public void A_body_is_known_by_its_certificate_while_it_is_registered_and_its_key_is_never_stored()
     {
         using var test = new TestCentral().WithExamples();
-        using var key = System.Security.Cryptography.RSA.Create(2048);
+        var key = TestKeys.Rsa(0);
         var certificate = Issuing.SelfSigned(key, CertificateRole.Body, "Body", new Interval(test.Central.Now, test.Central.Now + Duration.FromDays(9))).Certificate;
         var lastDay = new LocalDate(2026, 6, 30);
 
