@@ -1,5 +1,6 @@
 using Cogeneration.Core.Calendar;
 using Cogeneration.Metering.Configuration;
+using Cogeneration.Metering.Decoding;
 using Cogeneration.Metering.Readings;
 using Cogeneration.Modbus;
 
@@ -45,7 +46,7 @@ sealed class MeterPoller
         {
             BackOff.Answered();
             var (serial, fault) = image.Read(time, readings);
-            state = new MeterState(meter.Name, serial, fault, time);
+            state = new MeterState(meter.Name, serial, fault, time) { Warning = CoarseCounter() };
             return;
         }
 
@@ -57,6 +58,19 @@ sealed class MeterPoller
 
     /// <summary>For a meter that did not answer: fails every point for the same cause as before.</summary>
     public void Skip() => image.Read(clock.Now(), readings);
+
+    string? CoarseCounter()
+    {
+        for (var i = 0; i < readings.Length; i++)
+        {
+            if (readings[i].Value is { } value && Coarseness.Warning(meter.Points[i], value) is { } warning)
+            {
+                return $"{readings[i].Point}: {warning}";
+            }
+        }
+
+        return null;
+    }
 
     /// <summary>
     /// A meter is given up for this poll after two requests in a row without an answer, or after one attempt if it was silent before.

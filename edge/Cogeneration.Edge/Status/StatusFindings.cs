@@ -31,6 +31,7 @@ static class StatusFindings
         foreach (var meter in status.Running ? status.Heartbeat?.Meters ?? [] : [])
         {
             yield return meter.Fault is null ? null : $"Meter {meter.Name}: {meter.Fault}";
+            yield return meter.Warning is null ? null : $"Meter {meter.Name}: {meter.Warning}";
         }
 
         yield return seal is null ? "There is no seal, so hours are marked unsealed. Begin with 'cogen-edge seal request'."

@@ -83,6 +83,15 @@ public class RequestTests
     }
 
     [Fact]
+    public void A_float32_counter_that_has_grown_coarse_is_still_read_and_draws_a_warning()
+    {
+        using var bench = new Bench(Meter("", $"{Word(0, "float32")}, unit: Wh, counter: {{ maxPerHour: 1000000, resolution: 100 }}"));
+        bench.Put(0, "4FEE6B28");
+        Assert.Equal(8_000_000_000, bench.Poll()[0].Value);
+        Assert.StartsWith("p0: this float32 counter now moves in steps of 512 Wh", bench.Poller.Meters[0].Warning);
+    }
+
+    [Fact]
     public void A_meter_that_ignores_some_requests_still_gives_the_rest()
     {
         using var bench = new Bench(Meter("", Word(0), Word(10), Word(20))) { Refuse = request => request.Address < 20 ? ReadResult.Silence : null };
