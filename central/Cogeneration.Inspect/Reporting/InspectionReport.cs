@@ -24,7 +24,9 @@ sealed record InspectionReport(IReadOnlyList<Examination> Exams, IReadOnlyList<C
         var verified = Exams.All(exam => exam.Verified);
         page.Text("h1", "Inspection report");
         page.Text("p", "Metering and settlement of a cogeneration unit, under Annex I.1.3 of the Code of DAPEEP", "subtitle");
-        page.Text("p", verified ? "Verified: no findings" : $"NOT VERIFIED: {Say.Count(Exams.Sum(exam => exam.Findings.Count()), "finding")}", verified ? "verdict" : "verdict failed");
+        var result = verified ? "Verified: no findings" : $"NOT VERIFIED: {Say.Count(Exams.Sum(exam => exam.Findings.Count()), "finding")}";
+        var omitted = Exams.SelectMany(exam => exam.Checks).Count(check => check.Outcome == Outcome.NotChecked);
+        page.Text("p", omitted == 0 ? result : $"{result}; {Say.Count(omitted, "check")} not made", verified ? "verdict" : "verdict failed");
         page.Add(new Facts(("Certification body", Body), ("Inspector", Inspector), ("Made", At.ToAthensText()), ("Software", $"cogen-inspect {SoftwareIdentity.Version}")));
         if (Remarks is not null)
         {

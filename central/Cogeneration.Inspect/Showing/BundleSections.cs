@@ -28,10 +28,10 @@ static class BundleSections
         [
             Listed("Corrections of earlier months", ["Month", "Run", ">Before, EUR", ">Corrected, EUR", ">Difference, EUR"], document.Corrections, correction =>
                 [$"{correction.Month}", correction.Run, Say.Number(correction.PreviousEur, 2), Say.Number(correction.CorrectedEur, 2), Say.Number(correction.DifferenceEur, 2)]),
-            Listed("Substitutes", ["Hour", "Quantity", ">Signed kWh", ">Settled kWh", "Method", "Reason", "Proposed, approved"], document.Substitutes, mark =>
+            Listed("Substitutes", ["Hour", "Quantity", ">Signed kWh", ">Settled kWh", "Method and reason"], document.Substitutes, mark =>
             [
                 mark.Start.ToAthensText(), mark.Quantity, mark.OriginalKwh is { } kwh ? Say.Number(kwh, 3) : "none", Say.Number(mark.Kwh, 3),
-                mark.Method.ToWord(), mark.Reason, $"{mark.ProposedBy}, {mark.ApprovedBy}",
+                $"{mark.Method.ToWord()}, proposed by {mark.ProposedBy} and approved by {mark.ApprovedBy}: {mark.Reason}",
             ]),
             Listed("Hours that earned no tariff", ["From", ">Hours", "Verdict", "Why"], document.Unpaid, stretch =>
                 [stretch.Start.ToAthensText(), $"{stretch.Hours}", stretch.Verdict.ToWord(), stretch.Why.English]),

@@ -10,7 +10,7 @@ static class EdgeSections
             $"Edge of unit {audit.Unit}",
             new Facts(
                 ("Edge key", audit.EdgeKeyId),
-                ("Closed hours", audit.Hours is { } hours ? Say.Span(hours) : "none"),
+                ("Closed hours", audit.Hours is { } hours && hours.Start < hours.End ? Say.Span(hours) : "none"),
                 ("Stored readings", Say.Number(audit.Readings, 0)),
                 ("Signed files", Say.Number(audit.Files, 0)),
                 ("Receipts", Say.Number(audit.Receipts, 0)),

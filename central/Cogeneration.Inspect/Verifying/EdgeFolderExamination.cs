@@ -20,7 +20,15 @@ static class EdgeFolderExamination
         exam.Record("Event log", $"{Say.Count(audit.Events.Count, "entry", "entries")}, chained to a head that the edge signed", faults["Event log"]);
         exam.Record("Seals", $"{Say.Count(audit.Seals.Count, "seal")} for this edge, holding the configuration that it ran", faults["Seals"]);
         exam.Record("Documents", $"{Say.Count(audit.Files, "signed file")} in one sequence, and {Say.Count(audit.Receipts, "receipt")}", faults["Documents"]);
-        exam.Record("Hours", $"{Say.Count(audit.HoursRecomputed, "hour")} recomputed from {Say.Count(audit.Readings, "stored reading")}", faults["Hours"]);
+        if (audit.HoursRecomputed > 0 || faults["Hours"].Any())
+        {
+            exam.Record("Hours", $"{Say.Count(audit.HoursRecomputed, "hour")} recomputed from {Say.Count(audit.Readings, "stored reading")}", faults["Hours"]);
+        }
+        else
+        {
+            exam.Skip("Hours", "no closed hour has stored readings");
+        }
+
         exam.Sections.AddRange(EdgeSections.Of(audit));
     }
 

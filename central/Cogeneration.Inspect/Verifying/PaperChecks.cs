@@ -14,7 +14,7 @@ static class PaperChecks
     public static void Signatures(Examination exam, Papers papers, Trust trust)
     {
         var signers = papers.All.Select(paper => paper.Envelope.Signer).Distinct().ToList();
-        var by = signers.Count <= 4 ? string.Join(", ", signers) : Say.Count(signers.Count, "trusted signer");
+        var by = signers.Count <= 4 ? string.Join(", ", signers.Select(signer => $"'{signer.Name}'").Distinct()) : Say.Count(signers.Count, "trusted signer");
         exam.Record(
             "Signatures",
             $"{Say.Count(papers.All.Count, "document")}, unaltered and signed by {by}",

@@ -84,10 +84,11 @@ sealed class StatementCheck(Bundle bundle, IReadOnlyDictionary<string, Recompute
             using var stated = JsonDocument.Parse(file.Bytes);
             using var recomputed = JsonDocument.Parse(StatementJson.Write(Expected(run)));
 
-            // The file gives most figures more than once. Each is reported once, and the net amount first.
+            // The file gives most figures more than once. Each is reported once, the net amount first, and of the estimates for unpaid hours only one.
             var differences = JsonDifference.Between(stated.RootElement, recomputed.RootElement)
                 .OrderBy(difference => difference.Path != "netEur")
-                .DistinctBy(difference => (difference.Stated.TrimStart('-'), difference.Recomputed.TrimStart('-')));
+                .DistinctBy(difference => (difference.Stated.TrimStart('-'), difference.Recomputed.TrimStart('-')))
+                .DistinctBy(difference => difference.Path.StartsWith("unpaid", StringComparison.Ordinal) ? "unpaid" : difference.Path);
             return [.. differences.Select(found => new Fault($"{file.Name}, {found.Path}", $"the statement says {found.Stated}, and recomputing gives {found.Recomputed}."))];
         }
         catch (OverflowException)

@@ -29,7 +29,7 @@ static class Subjects
                 }
                 else if (file is null ? IsUnpackedBundle(path) : ZipArchiveFiles.IsZip(file))
                 {
-                    exam = new Examination(path, "evidence bundle") { Sha256 = file is null ? null : Sha256.Of(file.Bytes) };
+                    exam = new Examination(path, file is null ? "evidence bundle" : "zip") { Sha256 = file is null ? null : Sha256.Of(file.Bytes) };
                     BundleExamination.Examine(exam, OpenBundle(path, file), trust);
                 }
                 else

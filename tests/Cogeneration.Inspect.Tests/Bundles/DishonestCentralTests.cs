@@ -29,6 +29,7 @@ public sealed class DishonestCentralTests : IDisposable
         var outcome = await desk.Verify((run with { Inputs = run.WithMoreElectricity() }).Zip());
 
         outcome.Fails("passed Manifest", "passed Members", "FAILED Statement", $"and recomputing gives {run.NetEur.Plain()}.");
+        Assert.InRange(outcome.Out.Split("the statement says").Length, 2, 20);
     }
 
     [Theory]
