@@ -55,6 +55,7 @@ public sealed class EdgeFolderTests : IDisposable
     [InlineData("DELETE FROM events WHERE sequence = 2", "FAILED Event log event log: entry 2 is missing: it was deleted")]
     [InlineData("DELETE FROM events WHERE sequence = (SELECT MAX(sequence) FROM events)", "FAILED Event log")]
     [InlineData("UPDATE events SET detail = 'nothing happened' WHERE sequence = 2", "entry 2: its hash does not match")]
+    [InlineData("UPDATE events SET at_ms = 9000000000000000000", "damaged")]
     [InlineData("DELETE FROM batches WHERE id = 2", "FAILED Hours readings, batch 2")]
     [InlineData("UPDATE hours SET content = replace(content, '6000', '6001')", "what is stored is not what was signed")]
     [InlineData("UPDATE eras SET configuration = replace(configuration, '10.4', '9.4')", "FAILED Seals")]

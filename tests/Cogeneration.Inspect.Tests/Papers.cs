@@ -23,9 +23,11 @@ static class Papers
 
     public static Signed<HoursFile> Interim(TestEdge edge, int hour = 0) => edge.Interim(edge.Hour(Hour + (Instants.Hour * hour)));
 
-    public static Signed<Receipt> ReceiptOf(Signed<HoursFile> file) => new Receipt(file.Content.Unit, file.Hash, file.Content.Sequence, file.Content.SignedAt, [], []).Sign(TestParties.Central);
+    public static Signed<Receipt> ReceiptOf(Signed<HoursFile> file) =>
+        new Receipt(file.Content.Unit, file.Hash, file.Content.Sequence, file.Content.SignedAt, [], []).Sign(TestParties.Central);
 
-    public static Signed<Receipt> ReceiptOf(Signed<Seal> seal) => new Receipt(seal.Content.Unit, seal.Hash, null, seal.Content.SignedAt, [], []).Sign(TestParties.Central);
+    public static Signed<Receipt> ReceiptOf(Signed<Seal> seal) =>
+        new Receipt(seal.Content.Unit, seal.Hash, null, seal.Content.SignedAt, [], []).Sign(TestParties.Central);
 
     public static byte[] OfKind(string kind) => kind switch
     {

@@ -27,7 +27,7 @@ public sealed partial class ReportTests : IDisposable
         (await Write(bundle.Zip(), "--body", Markup, "--inspector", Markup, "--remarks", Markup)).Ends(0, "Verified");
 
         var html = await File.ReadAllTextAsync(Report);
-        string[] ours = ["html", "head", "meta", "title", "style", "body", "h1", "h2", "h3", "p", "pre", "ul", "li", "div", "span", "section", "table", "thead", "tbody", "tr", "th", "td"];
+        var ours = "html head meta title style body h1 h2 h3 p pre ul li div span section table thead tbody tr th td".Split(' ');
         Assert.Empty(Tags().Matches(html).Select(tag => tag.Groups[1].Value).Except(ours));
         Assert.Equal(12, html.Split("&lt;/td&gt;&lt;script&gt;Ω&amp;amp;").Length - 1);
         Assert.DoesNotMatch(@"url\(|@import|https?://", html);

@@ -39,7 +39,7 @@ public sealed class SealingTests : IDisposable
     [Fact]
     public async Task Xmlsec1_verifies_a_seal_made_with_a_new_PKCS12_key()
     {
-        var (folder, password) = (desk.Temp.PathOf("keys"), desk.Temp.Write("password", Encoding.Unicode.GetPreamble().Concat(Encoding.Unicode.GetBytes("σωστό άλογο\r\n")).ToArray()));
+        var (folder, password) = (desk.Temp.PathOf("keys"), desk.Temp.Write("password", Encoding.Unicode.GetBytes("\uFEFFσωστό άλογο\r\n")));
         string[] keygen = ["keygen", "--name", "Φορέας Α.Ε.", "--out", folder, "--years", "30", "--pkcs12", "--password-file", password];
         (await desk.Run(keygen)).Ends(0, "Φορέας Α.Ε.");
         var (packed, certificate) = (Path.Combine(folder, "body.p12"), KeyFiles.ReadCertificate(Path.Combine(folder, "body.pem")));

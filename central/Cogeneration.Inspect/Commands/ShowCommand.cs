@@ -2,7 +2,6 @@ using System.CommandLine;
 using Cogeneration.Core.Faults;
 using Cogeneration.Core.Files;
 using Cogeneration.Documents.Keys;
-using Cogeneration.EdgeStore.Audit;
 using Cogeneration.Evidence;
 using Cogeneration.Inspect.Showing;
 using Cogeneration.Inspect.Verifying;
@@ -29,7 +28,7 @@ static class ShowCommand
     {
         if (Directory.Exists(path))
         {
-            return Subjects.IsEdgeFolder(path) ? EdgeSections.Of(FolderAudit.Run(path, new TrustStore([])), inFull)
+            return Subjects.IsEdgeFolder(path) ? EdgeSections.Of(EdgeFolderExamination.Audit(path, new TrustStore([])), inFull)
                 : Subjects.IsUnpackedBundle(path) ? Describe(Subjects.OpenBundle(path, null))
                 : new Papers(Subjects.DocumentsIn(path)) is var papers && papers.Unreadable.Count == 0 ? [DocumentSections.List(papers)]
                 : throw new RefusedException(papers.Unreadable);

@@ -42,7 +42,12 @@ static class VerifyCommand
             Description = "An evidence bundle, an edge's data folder, or signed documents, which are checked against one another.",
             Arity = ArgumentArity.OneOrMore,
         };
-        var folder = new Option<string>("--trust") { Description = "The certificates of central's authority and of the bodies that you accept.", HelpName = "DIR", Required = true };
+        var folder = new Option<string>("--trust")
+        {
+            Description = "The certificates of central's authority and of the bodies that you accept.",
+            HelpName = "DIR",
+            Required = true,
+        };
 
         // A list of paths would otherwise swallow a mistyped option.
         paths.Validators.Add(result => result.Tokens.Where(token => token.Value.StartsWith("--", StringComparison.Ordinal)).ToList()

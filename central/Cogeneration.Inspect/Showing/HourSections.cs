@@ -39,7 +39,8 @@ static class HourSections
 
         if (stretches.Count > 0)
         {
-            yield return new Section("Flagged hours", new Grid(["From", ">Hours", "Reasons"], [.. stretches.Select(row => new[] { row.Start.ToAthensText(), $"{row.Hours}", row.Why })]));
+            var rows = stretches.Select(row => new[] { row.Start.ToAthensText(), $"{row.Hours}", row.Why });
+            yield return new Section("Flagged hours", new Grid(["From", ">Hours", "Reasons"], [.. rows]));
         }
     }
 

@@ -1,4 +1,6 @@
 using Cogeneration.Core.Faults;
+using Cogeneration.Documents.Keys;
+using Cogeneration.EdgeStore;
 using Cogeneration.EdgeStore.Audit;
 using Cogeneration.Inspect.Showing;
 
@@ -9,7 +11,7 @@ static class EdgeFolderExamination
 {
     public static void Examine(Examination exam, Trust trust)
     {
-        var audit = FolderAudit.Run(exam.Path, trust.Store);
+        var audit = Audit(exam.Path, trust.Store);
         exam.Subject = $"data folder of unit {audit.Unit}'s edge";
         exam.Note(audit.Notes);
 
@@ -32,11 +34,24 @@ static class EdgeFolderExamination
         exam.Sections.AddRange(EdgeSections.Of(audit));
     }
 
+    /// <summary>The database is the plant's to edit, so a number beyond every time or quantity is a finding.</summary>
+    public static AuditReport Audit(string folder, TrustStore trust)
+    {
+        try
+        {
+            return FolderAudit.Run(folder, trust);
+        }
+        catch (Exception error) when (error is ArgumentOutOfRangeException or OverflowException)
+        {
+            throw new RefusedException(new EdgeFolder(folder).DatabasePath, $"it holds a value that no edge writes, so it was edited or is damaged. {error.Message}");
+        }
+    }
+
     static string CheckOf(Fault fault, string folder) => fault.Where.Split(' ', ',') switch
     {
         ["event", "log", ..] => "Event log",
         ["seal" or "configuration", ..] => "Seals",
         ["hour" or "hours" or "readings", ..] => "Hours",
-        _ => fault.Where == new EdgeStore.EdgeFolder(folder).SealPath ? "Seals" : "Documents",
+        _ => fault.Where == new EdgeFolder(folder).SealPath ? "Seals" : "Documents",
     };
 }

@@ -57,7 +57,8 @@ static class LooseDocuments
 
             if (absent > 0)
             {
-                exam.Note($"unit {edge.Key.Unit}", $"between files {files[0].Content.Sequence} and {files[^1].Content.Sequence}, {Say.Number(absent, 0)} of the sequence are not here.");
+                var (first, last) = (files[0].Content.Sequence, files[^1].Content.Sequence);
+                exam.Note($"unit {edge.Key.Unit}", $"between files {first} and {last}, {Say.Number(absent, 0)} of the sequence are not here.");
             }
         }
 

@@ -41,19 +41,23 @@ sealed class StatementCheck(Bundle bundle, IReadOnlyDictionary<string, Recompute
 
     public IReadOnlyList<Fault> Faults() => [.. BrokenLinks(), .. runs.Values.SelectMany(run => Differences(run, bundle.FileOf(run.Links, RunEvidence.StatementFile)))];
 
+    static bool NamesItsFile(RecomputedRun run) =>
+        run.Evidence.Statement.Sources is [] || run.Evidence.Statement.Sources.Select(source => source.Sha256).Contains(Sha256.Of(run.File.Bytes));
+
     decimal? NetBefore(RecomputedRun run) => runs.GetValueOrDefault(run.Links.Previous ?? "")?.Month.Statement.NetEur;
 
     IEnumerable<Fault> BrokenLinks()
     {
         foreach (var run in runs.Values.Where(run => run.Links.Previous is not null))
         {
-            if (runs.GetValueOrDefault(run.Links.Previous!) is not { } previous || previous == run || previous.Links.Month != run.Links.Month || previous.Links.At > run.Links.At)
+            if (runs.GetValueOrDefault(run.Links.Previous!) is not { } previous
+                || previous == run || previous.Links.Month != run.Links.Month || previous.Links.At > run.Links.At)
             {
                 yield return new Fault($"run {run.Links.Id}", $"it follows run {run.Links.Previous}, and the bundle holds no such earlier run of {run.Links.Month}.");
             }
         }
 
-        foreach (var run in runs.Values.Where(run => run.Evidence.Statement.Sources is { Count: > 0 } sources && !sources.Any(source => source.Sha256 == Sha256.Of(run.File.Bytes))))
+        foreach (var run in runs.Values.Where(run => !NamesItsFile(run)))
         {
             yield return new Fault($"run {run.Links.Id}", $"its statement does not name {run.File.Envelope.Name} among its sources.");
         }

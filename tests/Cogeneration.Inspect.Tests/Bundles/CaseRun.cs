@@ -71,7 +71,8 @@ sealed record CaseRun(MonthInputs Inputs, Signer Edge, Signed<Seal> Seal, Signed
         var at = Month.End + Duration.FromDays(9);
         var settled = Calculation.Settle(Inputs with { Hours = Substitution.Apply(Inputs.Hours, Substitutes) });
         var statement = StatementDocument.Of(settled, RunKind.Initial) with { Run = Id, Number = $"2026-00000{Id}", IssuedAt = at, Substitutes = Substitutes };
-        return new RunEvidence(new RunLinks(Id, Month, at, File.Hash, [Seal.Hash], [.. Revocations.Select(notice => notice.Hash)], Previous), Inputs, Substitutes, Complete(statement));
+        var links = new RunLinks(Id, Month, at, File.Hash, [Seal.Hash], [.. Revocations.Select(notice => notice.Hash)], Previous);
+        return new RunEvidence(links, Inputs, Substitutes, Complete(statement));
     }
 
     public byte[] Zip(params CaseRun[] behind) =>

@@ -17,7 +17,8 @@ public sealed class RepairTests : IDisposable
 
     readonly Desk desk = new();
 
-    static SubstituteMark Mark => new(Engine.Inputs.Hours[10].Start, "ec", Kwh(10), Rounding.To((Kwh(9) + Kwh(11)) / 2, 3), SubstituteMethod.Neighbours, "spike", "clerk", "approver");
+    static SubstituteMark Mark =>
+        new(Engine.Inputs.Hours[10].Start, "ec", Kwh(10), Rounding.To((Kwh(9) + Kwh(11)) / 2, 3), SubstituteMethod.Neighbours, "spike", "clerk", "approver");
 
     static Correction Correction => new(Engine.Month, RunKind.Corrective, "2", Engine.NetEur, Corrected.NetEur, []);
 
@@ -40,7 +41,8 @@ public sealed class RepairTests : IDisposable
         (await With(Mark with { OriginalKwh = 1 })).Fails("gives the original as 1.000 kWh");
         (await With(Mark with { ApprovedBy = "Clerk " })).Fails("no second person approved it");
         (await With(Mark with { Start = Engine.Month.End })).Fails("no such hour");
-        (await desk.Verify((Engine with { Substitutes = [Mark], Complete = document => document with { Substitutes = [] } }).Zip())).Fails("substitutes: the statement says a list of 0");
+        (await desk.Verify((Engine with { Substitutes = [Mark], Complete = document => document with { Substitutes = [] } }).Zip()))
+            .Fails("substitutes: the statement says a list of 0");
     }
 
     [Fact]
@@ -57,7 +59,8 @@ public sealed class RepairTests : IDisposable
     public async Task A_correction_on_a_later_statement_is_recomputed_from_both_its_runs()
     {
         var month = Engine.Month.Next;
-        var inputs = Engine.Inputs with { Terms = Engine.Inputs.Terms with { Month = month }, Hours = [.. month.Hours().Select(start => Engine.Inputs.Hours[10] with { Start = start })] };
+        var hours = month.Hours().Select(start => Engine.Inputs.Hours[10] with { Start = start });
+        var inputs = Engine.Inputs with { Terms = Engine.Inputs.Terms with { Month = month }, Hours = [.. hours] };
         var next = CaseRun.Signed(inputs, Engine.Edge, Engine.Seal, after: Engine.File) with { Id = "3" };
         CaseRun Carrying(params Correction[] corrections) => next with { Complete = document => document with { Corrections = corrections } };
         var falsified = Engine with { Inputs = Engine.WithMoreElectricity() };
