@@ -13,7 +13,6 @@ sealed partial class CentralSettings
         "alerts",
         "authority",
         "broker",
-        "checks",
         "console",
         "database",
         "declarations",
