@@ -8,6 +8,7 @@ using Cogeneration.Operations.Intake;
 using Cogeneration.Operations.Registry;
 using Cogeneration.Operations.Storage;
 using Cogeneration.Settlement.Inputs;
+using Dapper;
 
 namespace Cogeneration.Testing;
 
@@ -47,19 +48,22 @@ public static class ManyUnits
             edge = sql.NextId("edges"), certificate = sql.NextId("unit_certificates"), file = sql.NextId("plant_files"), series = sql.NextId("series"),
             packed = PackedHours.Pack([.. hours.Select(hour => hour with { Seals = seals })]),
         };
-        sql.Execute(
-            """
-            INSERT INTO edges SELECT @edge, @unit, key_id, opened_at, opened_by, reason, first_sequence, last_sequence, file_count FROM edges WHERE unit = @first;
-            INSERT INTO unit_certificates SELECT @certificate, @hash, @unit, key_id, valid_from, valid_until, issued_at, request, answer FROM unit_certificates WHERE unit = @first;
-            INSERT INTO seals SELECT @seal, @unit, version, edge_key_id, signed_at, valid_from, valid_until, previous, body, received_at, receipt FROM seals WHERE unit = @first;
-            INSERT INTO plant_contacts SELECT @unit, at FROM plant_contacts WHERE unit = @first;
-            INSERT INTO signed_documents VALUES (@hash, @unit, 'not-kept.xml', @empty);
-            INSERT INTO plant_files SELECT @file, @hash, @unit, key_id, @edge, sequence, previous, month, state, hour_count, software, log_sequence, log_hash,
-                signed_at, received_at, receipt FROM plant_files WHERE unit = @first;
-            INSERT INTO plant_hours VALUES (@unit, @Month, @file, @packed);
-            INSERT INTO series SELECT @series + ROW_NUMBER() OVER (ORDER BY id), month, @unit, kind, version, import_id, periods, unpriced, packed
-                FROM series WHERE month = @Month AND unit = @first
-            """,
-            row);
+        void Clone(string table, params (string Column, string Value)[] changes)
+        {
+            using var columns = sql.Connection.ExecuteReader($"SELECT * FROM {table} LIMIT 0", transaction: sql.Transaction);
+            var values = changes.Append(("unit", "@unit")).ToDictionary();
+            var list = string.Join(", ", Enumerable.Range(0, columns.FieldCount).Select(columns.GetName).Select(column => values.GetValueOrDefault(column, column)));
+            columns.Close();
+            sql.Execute($"INSERT INTO {table} SELECT {list} FROM {table} WHERE unit = @first {(table == "series" ? "AND month = @Month" : "")}", row);
+        }
+
+        Clone("edges", ("id", "@edge"));
+        Clone("unit_certificates", ("id", "@certificate"), ("fingerprint", "@hash"));
+        Clone("seals", ("hash", "@seal"));
+        Clone("plant_contacts");
+        Clone("plant_files", ("id", "@file"), ("hash", "@hash"), ("edge_id", "@edge"));
+        Clone("plant_hours", ("file_id", "@file"), ("packed", "@packed"));
+        Clone("series", ("id", "@series + ROW_NUMBER() OVER (ORDER BY id)"));
+        sql.Execute("INSERT INTO signed_documents (hash, unit, name, bytes) VALUES (@hash, @unit, 'not-kept.xml', @empty)", row);
     }
 }
