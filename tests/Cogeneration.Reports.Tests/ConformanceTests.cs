@@ -18,7 +18,7 @@ public class ConformanceTests
     [InlineData(113_333, null, false)]
     public void Each_hour_must_agree_in_energy_and_saving_within_the_tolerance(int chpKwh, double? saving, bool conforms)
     {
-        var result = Check(["Routine of Example Energy S.A."], Headings, ["2026-03-01 01:00", 400_000, 180_000, 100_000, chpKwh, saving], ["2026-03-01 02:00", 0, 0, 0, 0, 0]);
+        var result = Check(["Routine of Example Energy S.A."], Headings, ["2026-03-01 01:00", 400_000, 180_000, 100_000, chpKwh, saving], ["2026-03-01 02:00", 0, 0, 0, 0, "#DIV/0!"]);
 
         Assert.Equal((2, conforms), (result.Hours, result.Conforms));
         Assert.Equal(conforms ? [] : [3], result.Differences.Select(hour => hour.Line));

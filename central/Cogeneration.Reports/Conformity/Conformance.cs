@@ -39,7 +39,7 @@ public static class Conformance
         foreach (var row in table.Rows)
         {
             var (faultsBefore, time) = (faults.Count, row.Time(Heading(Start)));
-            var (chp, saving) = (Bounded(row, chpColumn, row.Number(chpColumn)), Bounded(row, Heading(Saving), row.OptionalNumber(Heading(Saving))));
+            var chp = Bounded(row, chpColumn, row.Number(chpColumn));
             if (time is not { } start)
             {
                 continue;
@@ -52,6 +52,8 @@ public static class Conformance
             }
             else if (faults.Count == faultsBefore && HourlyRoutine.Judge(hour, constants, installedMw).Result is var ours)
             {
+                // Without CHP electricity the saving moves no money, and sheets show anything for it, from a zero to #DIV/0!.
+                var saving = ours.IsPaid ? Bounded(row, Heading(Saving), row.OptionalNumber(Heading(Saving))) : null;
                 compared.Add(new HourDifference(start, row.Line, ours.Verdict, chp!.Value / (inKwh ? 1000 : 1), ours.ChpMwh, saving, ours.ChpSaving));
             }
         }
@@ -69,7 +71,6 @@ public static class Conformance
             [.. compared.Where(hour => Differs(hour, options))]);
     }
 
-    /// <summary>In an hour without CHP electricity the saving moves no money, and sheets show anything from a blank to a zero for it.</summary>
     static bool Differs(HourDifference hour, ConformanceOptions options) =>
         Math.Abs(hour.TheirChpMwh - hour.OurChpMwh) > options.ToleranceMwh
         || (hour.OurChpMwh > 0 && (hour.TheirSaving - hour.OurSaving is not { } gap || Math.Abs(gap) > options.ToleranceSaving));
