@@ -71,7 +71,7 @@ public static class PlantIntake
             {
                 throw new RefusedException("", envelope.Is<EnrolmentRequest>()
                     ? "this is an enrolment request, which an administrator answers with 'cogen-central edge enrol'."
-                    : $"central takes in hours files, seals and renewal requests, and this is a '{envelope.Root.LocalName}'.");
+                    : $"central takes in hours files, seals and renewal requests, and this is of the kind '{envelope.Root.LocalName}'.");
             }
 
             var signer = envelope.Signer;

@@ -60,7 +60,7 @@ public class PlantIntakeTests
             ("nested deeper", Encoding.ASCII.GetBytes(string.Concat(Enumerable.Repeat("<a>", 100_000)))),
             ("larger than the limit", new byte[Envelope.MaxBytes + 1]),
             ("not XML", [0xFF, 0, 1]),
-            ("this is a 'receipt'", new Receipt("CHP-1", file.Hash, 1, rig.Central.Now, [], []).Sign(rig.Edge.Signer).Bytes),
+            ("of the kind 'receipt'", new Receipt("CHP-1", file.Hash, 1, rig.Central.Now, [], []).Sign(rig.Edge.Signer).Bytes),
         ];
 
         foreach (var (cause, bytes) in forgeries)
