@@ -19,7 +19,8 @@ sealed record ClockRecord(
     const string FactName = "clock";
     const int StepsKept = 16;
 
-    static readonly Duration StepMemory = Duration.FromDays(35);
+    /// <summary>How far back a doubt may reach. A plant with no link never gets a prompt receipt, and must not lose years to one wrong clock.</summary>
+    static readonly Duration Memory = Duration.FromDays(35);
 
     public static ClockRecord Of(EdgeDatabase database) => database.Fact<ClockRecord>(FactName) ?? new(null, null, NodaConstants.UnixEpoch, 0, false, []);
 
@@ -31,7 +32,7 @@ sealed record ClockRecord(
     {
         var record = Of(database);
         database.Log(now, EventKinds.ClockStep, $"From {(now - step).ToUtcText()} to {now.ToUtcText()}.");
-        List<Jump> steps = [.. record.Steps.Where(earlier => lastDated - earlier.At < StepMemory).TakeLast(StepsKept), new Jump(lastDated, (long)step.TotalMilliseconds)];
+        List<Jump> steps = [.. record.Steps.Where(earlier => lastDated - earlier.At < Memory).TakeLast(StepsKept), new Jump(lastDated, (long)step.TotalMilliseconds)];
         for (var first = steps.Count - 2; first >= 0; first--)
         {
             if (Math.Abs(steps.Skip(first).Sum(jump => jump.Ms)) <= limit.TotalMilliseconds)
@@ -50,7 +51,9 @@ sealed record ClockRecord(
     {
         var record = Of(database);
         var (behind, ahead, sameClock) = (central - now, document.SignedAt - central, document.Id > record.DocumentsAtBreak);
-        var since = record.UnconfirmedSince ?? Instant.Max(record.ConfirmedAt ?? Instant.MinValue, document.SignedAt - Instants.Hour);
+        var since = record.UnconfirmedSince is { } broken
+            ? Instant.Max(broken, Instant.Min(document.SignedAt, central) - Memory)
+            : Instant.Max(record.ConfirmedAt ?? Instant.MinValue, document.SignedAt - Instants.Hour);
         if (behind > limit || (ahead > limit && sameClock))
         {
             if (!database.ClockIsOff())

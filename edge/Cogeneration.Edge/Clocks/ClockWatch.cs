@@ -12,9 +12,13 @@ sealed record ClockLook(Instant Now, string? Fault, Duration? Step, Interval? Do
 /// Compares the wall clock with the monotonic clock and with the readings already taken. Hours cannot be closed twice, so time may only
 /// move on: a clock that is behind the last reading dates nothing, and a great leap forward is believed only once it has lasted.
 /// </summary>
-/// <param name="acceptLeap">The operator vouches for a clock that is more than a year past the last reading.</param>
-sealed class ClockWatch(TimeProvider clock, bool acceptLeap)
+/// <param name="enrolledAt">By central's clock: the only other time that an edge with no readings knows.</param>
+/// <param name="acceptLeap">The operator vouches for a clock that is far past the last reading.</param>
+sealed class ClockWatch(TimeProvider clock, Instant? enrolledAt, bool acceptLeap)
 {
+    /// <summary>A start this long after the last reading is more likely a failed clock battery than an outage.</summary>
+    public static readonly Duration LongAbsence = Duration.FromDays(35);
+
     static readonly Duration GreatLeap = Duration.FromDays(1);
     static readonly Duration Probation = Duration.FromHours(1);
     static readonly Duration Unbelievable = Duration.FromDays(366);
@@ -38,11 +42,16 @@ sealed class ClockWatch(TimeProvider clock, bool acceptLeap)
             doubt = dated ? new Interval(before, expected + Duration.FromMilliseconds(1)) : null;
         }
 
+        if (last is null && !acceptLeap && wall - lastReading is { } absence && absence > LongAbsence)
+        {
+            leap = (stamp, absence);
+        }
+
         leap = leap is { } held && Elapsed(held.Stamp, stamp) < Probation ? leap : null;
-        var fault = !Plausible.Contains(wall) ? $"the clock shows {wall.ToUtcText()}. Set it."
+        var fault = !Plausible.Contains(wall) || (lastReading is null && wall + GreatLeap < enrolledAt) ? $"the clock shows {wall.ToUtcText()}. Set it."
             : wall + limit < lastReading ? $"the clock shows {wall.ToUtcText()}, which is before the last reading, {lastReading.Value.ToUtcText()}. Set it."
             : wall - lastReading > Unbelievable && !acceptLeap ? "the clock is more than a year past the last reading. Set it or, if it is right, run once with --accept-clock."
-            : leap is not null ? "the clock leapt more than a day ahead. It is believed once it has kept that time for an hour, or the edge is started again."
+            : leap is not null ? "the clock has leapt far ahead. It is believed once it has kept that time for an hour, or after a start with --accept-clock."
             : null;
         if (fault is not null)
         {

@@ -66,7 +66,7 @@ static class SetupCommands
 
     public static Command Run(Surroundings around)
     {
-        var acceptClock = new Option<bool>("--accept-clock") { Description = "Believes a clock that is more than a year past the last reading." };
+        var acceptClock = new Option<bool>("--accept-clock") { Description = "Believes at once a clock that is far past the last reading." };
         var command = new Command("run", "Polls the meters, closes hours and delivers files, until it is stopped.") { acceptClock };
         var data = new DataOption(command);
         command.SetAction((given, stop) => EdgeService.RunAsync(data.Folder(given), given.GetValue(acceptClock), around, stop));

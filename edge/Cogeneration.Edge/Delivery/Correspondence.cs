@@ -69,7 +69,7 @@ public static class Correspondence
             return document is null ? $"a receipt for a document that this edge does not hold, {verdict}" : $"{document.Name} was accepted already";
         }
 
-        var limit = (site.Eras.Current() is { } era ? site.Eras.RulesOf(era.Id).Plant : new Plant(site.Unit)).ClockLimit;
+        var limit = (site.Running() ?? new Plant(site.Unit)).ClockLimit;
         database.Write(() =>
         {
             var isFirst = database.ReceiptFor(document) is null;
@@ -100,7 +100,8 @@ public static class Correspondence
     static string Take(Site site, Envelope envelope, HeatingValues values) => Once(site, envelope, EventKinds.HeatingValues, () =>
     {
         var (first, last) = (values.Values.Min(value => value.Start), values.Values.Max(value => value.Start));
-        return $"{site.Database.KeepSeries(values)} new values of '{values.Series}' from {first.ToUtcText()} to {last.ToUtcText()}, version {values.Version}.";
+        var unused = site.Running()?.Series.All(series => series.Name != values.Series) == true ? " The running configuration has no series of that name." : "";
+        return $"{site.Database.KeepSeries(values)} new values of '{values.Series}' from {first.ToUtcText()} to {last.ToUtcText()}, version {values.Version}.{unused}";
     });
 
     static string Take(Site site, Envelope envelope, Revocation notice) => Once(site, envelope, EventKinds.Revoked, () =>

@@ -2,6 +2,7 @@ using Cogeneration.Edge.Stations;
 using Cogeneration.Terminal;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting;
+using Microsoft.Extensions.Hosting.Systemd;
 using Microsoft.Extensions.Logging;
 
 namespace Cogeneration.Edge.Hosting;
@@ -14,7 +15,13 @@ static class EdgeService
         using var station = Station.Open(folder, around.Clock, acceptClock: acceptClock);
         var builder = Host.CreateEmptyApplicationBuilder(new HostApplicationBuilderSettings { ApplicationName = "cogen-edge", ContentRootPath = AppContext.BaseDirectory });
         builder.Logging.AddProvider(new LineLog(around)).SetMinimumLevel(station.Settings.LogLevel).AddFilter("Microsoft", LogLevel.Critical);
-        builder.Services.AddSystemd().AddWindowsService(service => service.ServiceName = "cogen-edge");
+        builder.Services.AddWindowsService(service => service.ServiceName = "cogen-edge");
+        if (OperatingSystem.IsLinux() && Environment.GetEnvironmentVariable("NOTIFY_SOCKET") is { Length: > 0 })
+        {
+            // AddSystemd would stay silent wherever systemd is not the direct parent, as in a container or behind a wrapper script.
+            builder.Services.AddSingleton<ISystemdNotifier, SystemdNotifier>().AddSingleton<IHostLifetime, SystemdLifetime>();
+        }
+
         builder.Services.AddSingleton(station).AddSingleton<EdgeWorker>().AddHostedService(services => services.GetRequiredService<EdgeWorker>());
         using var host = builder.Build();
         var worker = host.Services.GetRequiredService<EdgeWorker>();

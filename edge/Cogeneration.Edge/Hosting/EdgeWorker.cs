@@ -50,13 +50,14 @@ sealed class EdgeWorker(Station station, ILogger<EdgeWorker> log, ISystemdNotifi
         station.Status().Warnings.ToList().ForEach(warning => Say(LogLevel.Warning, warning));
         station.PollInBackground();
         var (committedAt, committed, othersVersion, accepted, more) = (0L, 0L, 0L, 0L, true);
+        string? linkState = null;
         do
         {
             var recorder = station.Recorder;
             var every = Duration.Min(station.Settings.CommitEvery, recorder.Rules.Plant.MaxGap / 4).ToTimeSpan();
-            if (station.Clock.GetElapsedTime(committedAt) >= every || (committed == 0 && recorder.Recorded > 0) || recorder.HasNotes)
+            if (station.Clock.GetElapsedTime(committedAt) >= every || (committed == 0 && recorder.Recorded > 0) || recorder.HasNotes || (link?.State ?? linkState) != linkState)
             {
-                (committedAt, committed, more) = (station.Clock.GetTimestamp(), recorder.Recorded, true);
+                (committedAt, committed, linkState, more) = (station.Clock.GetTimestamp(), recorder.Recorded, link?.State, true);
                 station.Commit();
             }
 
@@ -75,19 +76,25 @@ sealed class EdgeWorker(Station station, ILogger<EdgeWorker> log, ISystemdNotifi
 
         station.Stop();
         ShowNews();
+        if (station.HasUnstored)
+        {
+            throw new IOException($"the readings that waited in memory are lost: {station.DiskFault}");
+        }
     }
 
     /// <summary>The link starts as soon as the edge is enrolled, which may be while it runs.</summary>
     void KeepLink()
     {
-        if (link is { Running.IsFaulted: true })
+        if (link?.Running.Exception?.GetBaseException() is { } failure)
         {
-            link.Running.GetAwaiter().GetResult();
+            // Whatever has gone wrong with the link, collecting goes on, and the next step makes a new one.
+            Say(LogLevel.Error, $"link: {failure.Message}");
+            link.DisposeAsync().AsTask().GetAwaiter().GetResult();
+            link = null;
         }
-
-        if (link is null && station.Use(site => Credentials.Of(site.Database)) is { } credentials && station.Settings.Broker(credentials) is { } broker)
+        else if (link is null && station.Use(site => Credentials.Of(site.Database)) is { } credentials && station.Settings.Broker(credentials) is { } broker)
         {
-            link = new CentralLink(station, broker.Host, broker.Port) { Report = state => Say(link!.IsConnected ? LogLevel.Information : LogLevel.Warning, $"link: {state}") };
+            link = new CentralLink(station, broker.Host, broker.Port) { Report = state => Say(link is { IsConnected: true } ? LogLevel.Information : LogLevel.Warning, $"link: {state}") };
             link.Start();
         }
     }

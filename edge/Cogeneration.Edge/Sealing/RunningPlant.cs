@@ -1,13 +1,10 @@
 using Cogeneration.Core.Calendar;
 using Cogeneration.Core.Faults;
-using Cogeneration.Core.Files;
 using Cogeneration.Core.Formats;
-using Cogeneration.Documents.Signing;
 using Cogeneration.Edge.Commissioning;
 using Cogeneration.Edge.Setup;
 using Cogeneration.EdgeStore;
 using Cogeneration.EdgeStore.Events;
-using Cogeneration.EdgeStore.Seals;
 using Cogeneration.Metering.Configuration;
 
 namespace Cogeneration.Edge.Sealing;
@@ -71,51 +68,6 @@ sealed record RunningPlant(string Configuration, string? Seal)
                 }
             });
         }
-    }
-
-    /// <summary>The latest seal is kept in seal.xml and in the database. A good copy replaces a damaged one, and that is logged.</summary>
-    public static void MendSeal(Site site)
-    {
-        if (Damage(site) is null)
-        {
-            return;
-        }
-
-        // Looked at again within the write, in case another process was in the middle of installing a seal.
-        site.Database.Write(() =>
-        {
-            if (Damage(site) is not var (hash, inFile, inDatabase))
-            {
-                return;
-            }
-
-            if ((inFile ?? inDatabase) is { } good)
-            {
-                site.Seals.Keep(good);
-                WholeFile.Write(site.Folder.SealPath, good.Bytes);
-            }
-
-            var finding = inDatabase is not null ? "seal.xml was damaged or missing, and was replaced by the last good copy."
-                : inFile is not null ? "The copy in the database was damaged, and was replaced by seal.xml."
-                : "Both copies are damaged, so it covers nothing until it is installed again.";
-            site.Database.Log(site.Clock.Now(), EventKinds.SealDamaged, $"{hash}: {finding}");
-        });
-    }
-
-    static (string Hash, Signed<Documents.Seals.Seal>? InFile, Signed<Documents.Seals.Seal>? InDatabase)? Damage(Site site)
-    {
-        if (site.Seals.Hashes() is not [.., var hash])
-        {
-            return null;
-        }
-
-        var file = new FileInfo(site.Folder.SealPath);
-        var (bytes, inDatabase) = (file is { Exists: true, Length: <= Envelope.MaxBytes } ? File.ReadAllBytes(file.FullName) : null, site.Seals.Read(hash));
-        return inDatabase is not null && inDatabase.Bytes.AsSpan().SequenceEqual(bytes) ? null : (hash, InstalledSeals.Verified(bytes, hash), inDatabase) switch
-        {
-            (_, not null, not null) => null,
-            var damaged => damaged,
-        };
     }
 
     /// <summary>A faulty plant.yaml must not stop an edge that has a configuration to go on with.</summary>

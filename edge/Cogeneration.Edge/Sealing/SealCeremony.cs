@@ -83,7 +83,7 @@ public static class SealCeremony
     static List<MeterSerial> ReadSerials(Site site, Plant plant)
     {
         static object Whence(Plant plant, Meter meter) => (meter.Name, plant.Buses.First(bus => bus.Name == meter.Bus).Endpoint, meter.Address, meter.SerialRegister);
-        var running = InstanceLock.IsHeld(site.Folder) && site.Eras.Current() is { } era ? site.Eras.RulesOf(era.Id).Plant : null;
+        var running = InstanceLock.IsHeld(site.Folder) ? site.Running() : null;
         var polled = running?.Meters.Select(meter => Whence(running, meter)).ToHashSet() ?? [];
         var known = (Heartbeat.Of(site.Database)?.Meters ?? [])
             .Where(state => state.Serial is not null && plant.Meters.Any(meter => meter.Name == state.Name && polled.Contains(Whence(plant, meter)))).ToList();

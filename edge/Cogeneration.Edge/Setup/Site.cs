@@ -7,6 +7,7 @@ using Cogeneration.EdgeStore;
 using Cogeneration.EdgeStore.Database;
 using Cogeneration.EdgeStore.Readings;
 using Cogeneration.EdgeStore.Seals;
+using Cogeneration.Metering.Configuration;
 
 namespace Cogeneration.Edge.Setup;
 
@@ -67,6 +68,9 @@ public sealed class Site : IDisposable
         new EdgeFolder(path) is var folder && (File.Exists(folder.DatabasePath) || File.Exists(folder.KeyPath))
             ? folder
             : throw new RefusedException(path, "this is not an edge's data folder, or you may not read it. Make one with 'cogen-edge init'.");
+
+    /// <summary>The configuration that runs, or ran last. Null before the first start.</summary>
+    internal Plant? Running() => Eras.Current() is { } era ? Eras.RulesOf(era.Id).Plant : null;
 
     /// <summary>Null until the edge is enrolled. It is read afresh each time, since another process may have renewed it.</summary>
     internal (Credentials Credentials, Signer Signer, TrustStore Trust)? Enrolment()

@@ -19,9 +19,10 @@ sealed class Collection(Site site, StationSeams seams, bool acceptClock) : IDisp
     /// <summary>How long a polling thread may take to deliver a reading that it has stamped.</summary>
     static readonly Duration DeliveryLag = Duration.FromMinutes(1);
 
-    readonly ClockWatch watch = new(site.Clock, acceptClock);
+    readonly ClockWatch watch = new(site.Clock, Credentials.Of(site.Database)?.IssuedAt, acceptClock);
     readonly Unstored unstored = new();
     IMeterSource? source;
+    string? storedLinkState;
     bool inBackground;
 
     public Recorder Recorder { get; private set; } = null!;
@@ -29,6 +30,8 @@ sealed class Collection(Site site, StationSeams seams, bool acceptClock) : IDisp
     public Plant Plant => Recorder.Rules.Plant;
 
     public string? LinkState { get; set; }
+
+    public bool HasUnstored => unstored.Any;
 
     public long Lost => unstored.Lost;
 
@@ -80,8 +83,9 @@ sealed class Collection(Site site, StationSeams seams, bool acceptClock) : IDisp
     {
         (source as ModbusMeters)?.ThrowIfFailed();
         Recorder.Drain(unstored, inBackground ? DeliveryLag : Duration.Zero);
-        if (unstored.Any)
+        if (unstored.Any || LinkState != storedLinkState)
         {
+            storedLinkState = LinkState;
             unstored.Store(site.Database, () => site.Database.SetFact(Heartbeat.FactName, Pulse(diskFault: null)));
         }
     }
@@ -99,8 +103,8 @@ sealed class Collection(Site site, StationSeams seams, bool acceptClock) : IDisp
         }
         catch (IOException)
         {
-            // The new era may have been stored before the error. If not, the recorder goes on, with what it knows of unstored readings.
-            Resume(keepRecorder: site.Eras.Current()!.Id == Recorder.Era);
+            // The old configuration goes on, and its recorder with it, which knows of the readings that are not yet stored.
+            Resume(keepRecorder: true);
             throw;
         }
     }
@@ -118,8 +122,8 @@ sealed class Collection(Site site, StationSeams seams, bool acceptClock) : IDisp
         });
     }
 
-    public Heartbeat Pulse(string? diskFault) =>
-        new(site.Clock.Now(), (source as ModbusMeters)?.States ?? Recorder.MeterStates(), Recorder.Recorded, Recorder.Undated + Lost, Recorder.ClockFault, diskFault, LinkState);
+    public Heartbeat Pulse(string? diskFault) => new(
+        site.Clock.Now(), (source as ModbusMeters)?.States ?? Recorder.MeterStates(), Recorder.Recorded, Recorder.Undated + Lost, Recorder.ClockFault, diskFault, LinkState);
 
     /// <summary>Stops polling.</summary>
     public void Dispose()

@@ -63,7 +63,7 @@ sealed class Recorder(long era, PlantRules rules, ClockWatch watch, Instant notB
             lastReading = newestMs == 0 || lastReading?.ToUnixTimeMilliseconds() > newestMs ? lastReading : Instant.FromUnixTimeMilliseconds(newestMs);
             foreach (var (kind, detail) in meters.Review(now))
             {
-                Note(database => database.Log(now, kind, detail));
+                NoteEvent(now, kind, detail);
             }
         }
     }
@@ -118,7 +118,7 @@ sealed class Recorder(long era, PlantRules rules, ClockWatch watch, Instant notB
         return look.Now;
     }
 
-    void NoteClock(ClockLook look, Instant lastDated, bool begins) => Note(database =>
+    void NoteClock(ClockLook look, Instant lastDated, bool begins) => notes.Add(database =>
     {
         if (look.Step is { } step)
         {
@@ -136,5 +136,5 @@ sealed class Recorder(long era, PlantRules rules, ClockWatch watch, Instant notB
         }
     });
 
-    void Note(Action<EdgeDatabase> note) => notes.Add(note);
+    void NoteEvent(Instant at, string kind, string detail) => notes.Add(database => database.Log(at, kind, detail));
 }

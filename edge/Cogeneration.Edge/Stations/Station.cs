@@ -1,5 +1,6 @@
 using Cogeneration.Core.Calendar;
 using Cogeneration.Core.Files;
+using Cogeneration.Edge.Clocks;
 using Cogeneration.Edge.Delivery;
 using Cogeneration.Edge.Sealing;
 using Cogeneration.Edge.Setup;
@@ -20,6 +21,7 @@ public sealed class Station : IDisposable
     readonly Site site;
     readonly Books books;
     readonly Collection collection;
+    (DateTime Edited, long Era) compared;
     long? tendedAt;
     bool started;
 
@@ -45,11 +47,13 @@ public sealed class Station : IDisposable
     /// <summary>Rises with each message from central, any of which may call for a revision.</summary>
     internal long MessagesAccepted { get; private set; }
 
+    internal bool HasUnstored => collection.HasUnstored;
+
     internal Recorder Recorder => collection.Recorder;
 
     internal string? LinkState { set => collection.LinkState = value; }
 
-    /// <param name="acceptClock">The operator vouches for a clock that is more than a year past the last reading.</param>
+    /// <param name="acceptClock">The operator vouches for a clock that is far past the last reading.</param>
     public static Station Open(string path, TimeProvider clock, StationSeams? seams = null, bool acceptClock = false)
     {
         var alone = InstanceLock.Take(Site.Require(path));
@@ -167,10 +171,10 @@ public sealed class Station : IDisposable
         Settings = EdgeSettings.Load(site.Folder);
         try
         {
-            RunningPlant.MendSeal(site);
+            SealCopies.Mend(site);
             if (RunningPlant.Change(site, starting: true) is { } change)
             {
-                Collection.BeginEra(site, change, clockIsSound: !(Clock.Now() - site.Database.LastReadingAt() > Duration.FromDays(366)));
+                Collection.BeginEra(site, change, clockIsSound: !(Clock.Now() - site.Database.LastReadingAt() > ClockWatch.LongAbsence));
             }
 
             started = true;
@@ -201,8 +205,13 @@ public sealed class Station : IDisposable
     {
         if (tendedAt is not { } then || Clock.GetElapsedTime(then) >= TimeSpan.FromHours(1))
         {
-            RunningPlant.MendSeal(site);
-            RunningPlant.NotePending(site, collection.Plant);
+            SealCopies.Mend(site);
+            if ((File.GetLastWriteTimeUtc(site.Folder.PlantPath), Recorder.Era) is var seen && seen != compared)
+            {
+                RunningPlant.NotePending(site, collection.Plant);
+                compared = seen;
+            }
+
             site.Database.Prune(site.Eras, Settings.KeepReadings, Clock.Now());
             tendedAt = Clock.GetTimestamp();
         }

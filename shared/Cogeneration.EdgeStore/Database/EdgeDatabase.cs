@@ -95,13 +95,20 @@ public sealed class EdgeDatabase : IDisposable
                 return true;
             });
         }
-        catch (Exception error) when (error is IOException or SqliteException { SqliteErrorCode: SQLitePCL.raw.SQLITE_FULL or SQLitePCL.raw.SQLITE_IOERR
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException or SqliteException { SqliteErrorCode: SQLitePCL.raw.SQLITE_FULL or SQLitePCL.raw.SQLITE_IOERR
             or SQLitePCL.raw.SQLITE_BUSY or SQLitePCL.raw.SQLITE_READONLY or SQLitePCL.raw.SQLITE_CANTOPEN })
         {
             throw new StoreUnwritableException($"{Path} cannot be written; is the disk full? {error.Message}", error);
         }
 
-        CommitHook?.Invoke(CommitPoint.After);
+        try
+        {
+            CommitHook?.Invoke(CommitPoint.After);
+        }
+        catch (IOException)
+        {
+            // A full disk cannot undo a commit that is on it.
+        }
     }
 
     /// <summary>Several reads that see one state.</summary>
@@ -171,9 +178,11 @@ public sealed class EdgeDatabase : IDisposable
             throw new DamagedStoreException(Path, "its file is empty.");
         }
 
+        // A crash may leave a page half written, which the write-ahead log then mends.
+        var hasLog = new FileInfo(Path + "-wal") is { Exists: true, Length: > 0 };
         connection.Open();
         var version = Migrations.VersionOf(this);
-        if (length % First<long>("PRAGMA page_size") != 0 && !File.Exists(Path + "-wal"))
+        if (length % First<long>("PRAGMA page_size") != 0 && !hasLog)
         {
             throw new DamagedStoreException(Path, "its file was cut short.");
         }

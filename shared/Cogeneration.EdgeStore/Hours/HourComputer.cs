@@ -63,10 +63,21 @@ sealed class HourComputer(EdgeDatabase database, Eras eras, SealCover cover, lon
             hour = hour with { Quantities = [.. hour.Quantities.Select(quantity => quantity.Doubted(new Reason(ReasonKind.Clock)))] };
         }
 
-        // It is not enough that the seals together span the hour: each must have been in force while its configuration ran.
         List<string> seals = parts.Any(part => part.Era.Seal is null) ? [] : [.. parts.Select(part => part.Era.Seal!).Distinct()];
-        var covered = cover.GapIn(start, seals) is null
-            && parts.All(part => cover.InForceOf(part.Era.Seal!) is { } force && force.Start <= part.Part.Start && force.End >= part.Part.End);
+        bool covered;
+        if (parts.Skip(1).All(part => part.Part.Rules.Plant == parts[0].Part.Rules.Plant))
+        {
+            // A seal that only prolongs another is taken up some seconds after it begins, and those seconds must not cost the hour.
+            seals = seals.FindAll(seal => cover.InForceOf(seal) is { } force && force.Start < start + Instants.Hour && force.End > start) is [_, ..] live ? live : seals;
+            covered = cover.GapIn(start, seals) is null;
+        }
+        else
+        {
+            // It is not enough that the seals together span the hour: each must have been in force while its configuration ran.
+            covered = cover.GapIn(start, seals) is null
+                && parts.All(part => cover.InForceOf(part.Era.Seal!) is { } force && force.Start <= part.Part.Start && force.End >= part.Part.End);
+        }
+
         return new ReportedHour(covered ? hour : SealCover.Unsealed(hour), seals);
     }
 }
