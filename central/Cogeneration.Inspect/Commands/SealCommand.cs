@@ -1,5 +1,4 @@
 using System.CommandLine;
-using System.CommandLine.Parsing;
 using Cogeneration.Core.Calendar;
 using Cogeneration.Core.Faults;
 using Cogeneration.Core.Files;
@@ -7,31 +6,23 @@ using Cogeneration.Documents.Keys;
 using Cogeneration.Inspect.Sealing;
 using Cogeneration.Inspect.Showing;
 using Cogeneration.Terminal;
-using NodaTime.Text;
 
 namespace Cogeneration.Inspect.Commands;
 
 static class SealCommand
 {
-    static readonly OffsetDateTimePattern ToTheMinute = OffsetDateTimePattern.CreateWithInvariantCulture("uuuu'-'MM'-'dd'T'HH':'mmo<G>");
-
     public static Command Create(Surroundings around)
     {
         var certificate = new Option<string>("--cert") { Description = "The body's certificate: PEM, or PKCS#12 with its key.", HelpName = "FILE", Required = true };
         var key = new Option<string>("--key") { Description = "The key in PEM, where it is not in the certificate's file.", HelpName = "FILE" };
         var physical = new Option<string[]>("--physical-seal") { Description = "The number of a wire seal or label. Repeat it for each.", HelpName = "NUMBER", Required = true };
-        var from = new Option<Instant?>("--from")
-        {
-            Description = "The first day of validity in Athens, or a time with its offset. Default: now.",
-            HelpName = "DATE",
-            CustomParser = result => ParseTime(result, daysOn: 0),
-        };
+        var from = TimeFlags.Moment("--from", "The first day of validity in Athens, or a time with its offset. Default: now.");
         var until = new Option<Instant>("--until")
         {
             Description = "The last day of validity in Athens, or the time at which it ends.",
-            HelpName = "DATE",
+            HelpName = "TIME",
             Required = true,
-            CustomParser = result => ParseTime(result, daysOn: 1),
+            CustomParser = result => TimeFlags.Parse(result, daysOn: 1),
         };
         var inspector = new Option<string>("--inspector") { Description = "Who inspected the plant.", HelpName = "NAME" };
         var remarks = new Option<string>("--remarks") { Description = "Anything else that the seal should record.", HelpName = "TEXT" };
@@ -82,24 +73,5 @@ static class SealCommand
         {
             return KeyFiles.ReadSigner(certificate, key, PasswordOption.Ask(around, "Password of the key:"));
         }
-    }
-
-    /// <param name="daysOn">A bare date means midnight in Athens, this many days later.</param>
-    static Instant ParseTime(ArgumentResult result, int daysOn)
-    {
-        var text = result.Tokens[0].Value.Trim();
-        if (LocalDatePattern.Iso.Parse(text) is { Success: true, Value: { Year: >= 2000 and < 2200 } day })
-        {
-            return day.PlusDays(daysOn).AtStartOfDayInZone(Zones.Athens).ToInstant();
-        }
-
-        var times = new[] { OffsetDateTimePattern.GeneralIso, ToTheMinute }.Select(pattern => pattern.Parse(text));
-        if (times.FirstOrDefault(parsed => parsed is { Success: true, Value.Year: >= 2000 and < 2200 }) is { } time)
-        {
-            return time.Value.ToInstant();
-        }
-
-        result.AddError($"'{text}' is not a date between 2000 and 2199. Write it as 2028-02-29, or as 2028-02-29T12:00+02:00.");
-        return default;
     }
 }
