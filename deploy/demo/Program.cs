@@ -1,1 +1,4 @@
-return 0;
+using Cogeneration.Demo;
+using Cogeneration.Terminal;
+
+return await DemoProgram.RunAsync(args, Surroundings.OfProcess());
