@@ -22,7 +22,7 @@ sealed class Commissioning : IDisposable
     /// <summary>The clock is in 2026, and other tools check these certificates by today's date.</summary>
     static readonly Duration Lifetime = Duration.FromDays(36_500);
 
-    static readonly Actor Administrator = new("admin", [Role.Administrator]);
+    static readonly Actor Administrator = new("admin", [Role.Administrator], []);
 
     readonly Func<RSA> newKey;
 

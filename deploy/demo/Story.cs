@@ -16,7 +16,7 @@ sealed class Story(Chain chain, DemoFolder folder, IReadOnlyList<InputFile>? pub
 {
     public static readonly MarketMonth March = new(2026, 3);
     public static readonly Instant Beginning = March.Previous.Start - Duration.FromMinutes(30);
-    public static readonly Actor Clerk = new("clerk", [Role.Settlement]);
+    public static readonly Actor Clerk = new("clerk", [Role.Settlement], []);
 
     static readonly MarketMonth February = March.Previous;
     static readonly Pace Large = new(Poll: Duration.FromMinutes(5), Step: Duration.FromHours(4));

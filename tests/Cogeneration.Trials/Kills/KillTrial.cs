@@ -4,7 +4,6 @@ using Cogeneration.Demo;
 using Cogeneration.Edge.Setup;
 using Cogeneration.EdgeStore;
 using Cogeneration.EdgeStore.Files;
-using Cogeneration.Metering.Configuration;
 using Cogeneration.Operations;
 using Cogeneration.Operations.Authority;
 using Cogeneration.Operations.Imports;
@@ -28,7 +27,7 @@ static class KillTrial
         var (edge, data) = (new EdgeFolder(folder.PathOf("edge")), folder.PathOf("central"));
         var clock = new ScaledClock(Month.End - Duration.FromMinutes(240 + (10 * kills)), Stopwatch.GetTimestamp());
         using var meters = new SimulatedPlant(PlantModel.GasEngine(), clock);
-        var plant = PlantOnWire.Patient(PlantFile.Parse(meters.PlantYaml(Unit, meters.ServeTcp())), Duration.FromMinutes(5));
+        var plant = PlantOnWire.Patient(Metering.Configuration.PlantFile.Parse(meters.PlantYaml(Unit, meters.ServeTcp())), Duration.FromMinutes(5));
 
         // Commissioning takes real seconds, so it is dated at the origin; the month's end may come before it is done.
         var setUp = new FastClock(clock.Origin);

@@ -1,5 +1,4 @@
 using System.Text;
-using Cogeneration.Documents;
 using Cogeneration.Documents.Messages;
 using Cogeneration.Operations.Broker;
 

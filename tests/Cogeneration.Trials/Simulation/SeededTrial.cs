@@ -3,7 +3,6 @@ using Cogeneration.Core.Files;
 using Cogeneration.Demo;
 using Cogeneration.Documents.Seals;
 using Cogeneration.Edge.Setup;
-using Cogeneration.Metering.Configuration;
 using Cogeneration.Operations.Imports;
 using Cogeneration.Operations.Intake;
 using Cogeneration.Operations.Runs;
@@ -51,7 +50,7 @@ static class SeededTrial
         schedule.Meters.ToList().ForEach(meters.Faults.Add);
 
         // With maxGap below two polls, a reading that is lost is always a gap. So an hour that stays reliable must be exactly right.
-        var plant = PlantFile.Parse(meters.PlantYaml(Unit, 1502)) with { Poll = Instants.Period, MaxGap = Duration.FromMinutes(20) };
+        var plant = Metering.Configuration.PlantFile.Parse(meters.PlantYaml(Unit, 1502)) with { Poll = Instants.Period, MaxGap = Duration.FromMinutes(20) };
         using var commissioning = new Commissioning(centralFolder, clock, () => TestKeys.Rsa(keys++));
         var key = commissioning.Edge(edgeFolder, plant, [.. plant.Meters.Select(meter => new MeterSerial(meter.Name, meter.Serial))]);
 
