@@ -1,6 +1,5 @@
 using System.Text.Json.Nodes;
 using Cogeneration.Central;
-using Cogeneration.Core.Calendar;
 using Cogeneration.Core.Faults;
 using Cogeneration.Core.Files;
 using Cogeneration.Demo;
