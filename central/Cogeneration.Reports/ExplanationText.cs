@@ -23,6 +23,7 @@ public static class ExplanationText
 
         return BlockText.Write(
             $"{explanation.Unit} · {language.Time(explanation.Start)} – {language.Time(explanation.End)}",
-            explanation.Sections.Select(section => new Block(section.Title.In(language), [new("", 10), new("", 30), new("", 60)], [.. section.Steps.SelectMany(Rows)])));
+            explanation.Sections.Select(
+                section => new Block(section.Title.In(language), [new("", 10), new("", 30), new("", 60)], [.. section.Steps.SelectMany(Rows)])));
     }
 }

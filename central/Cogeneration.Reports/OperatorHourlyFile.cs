@@ -12,7 +12,8 @@ public static class OperatorHourlyFile
 {
     /// <summary>What is unreliable or undefined is blank, and so is the contract quantity of a unit that is settled by the month.</summary>
     public static byte[] Csv(params IEnumerable<SettledMonth> months) => CsvOutput.Bytes(
-        months.SelectMany(Rows).Prepend(["unit", "start", "fuel_mwh", "heat_mwh", "heat_efficiency", "reference_heat_efficiency", "pesr", "contract_mwh", "verdict"]));
+        months.SelectMany(Rows)
+            .Prepend(["unit", "start", "fuel_mwh", "heat_mwh", "heat_efficiency", "reference_heat_efficiency", "pesr", "contract_mwh", "verdict"]));
 
     static IEnumerable<object?[]> Rows(SettledMonth month) => month.Hours.Select(object?[] (hour, index) =>
     {

@@ -39,15 +39,19 @@ public static class PeriodTable
     {
         var marks = (substitutes ?? []).ToLookup(mark => mark.Start, mark => mark.Quantity);
         string Substituted(Instant time) => string.Join(' ', marks[time.StartOfHour()]);
-        return month.Periods.Count > 0 ? [("Periods", Periods(month, Substituted)), ("Hours", Hours(month, Substituted))] : [("Hours", Hours(month, Substituted))];
+        return month.Periods.Count > 0
+            ? [("Periods", Periods(month, Substituted)), ("Hours", Hours(month, Substituted))]
+            : [("Hours", Hours(month, Substituted))];
     }
 
     static IEnumerable<object?[]> Periods(SettledMonth month, Func<Instant, string> substituted)
     {
         yield return
         [
-            "start", "verdict", "mq_mwh", "at_boundary_mwh", "instructed_mwh", "within_instruction_mwh", "contract_mwh", "dam_position_mwh", "final_position_mwh",
-            "dam_price_eur_mwh", "tariff_value_eur", "day_ahead_eur", "intraday_eur", "balancing_eur", "imbalance_eur", "supplement_eur", "fee_eur", "substituted",
+            "start", "verdict", "mq_mwh", "at_boundary_mwh", "instructed_mwh", "within_instruction_mwh", "contract_mwh", "dam_position_mwh",
+            "final_position_mwh",
+            "dam_price_eur_mwh", "tariff_value_eur", "day_ahead_eur", "intraday_eur", "balancing_eur", "imbalance_eur", "supplement_eur", "fee_eur",
+            "substituted",
         ];
         foreach (var p in month.Periods)
         {

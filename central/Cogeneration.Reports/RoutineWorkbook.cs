@@ -77,15 +77,19 @@ public static class RoutineWorkbook
         (string, object?, string)[] ofScheme = terms.Scheme == Scheme.Dispatchable ? [("maxChpMwhPerHour", terms.MaxChpMwhPerHour, "ECHP_max of (5)")] :
         [
             ("annexApproved", terms.AnnexApproved ?? false, "Art. 11.4"), ("injectedMwh", terms.InjectedMwh, "Metered injection"),
-            ("nonChpPriceEurPerMwh", terms.NonChpPriceEurPerMwh, "Fixed tariff only"), ("marketValueEurPerMwh", terms.MarketValueEurPerMwh, "Premium only"),
+            ("nonChpPriceEurPerMwh", terms.NonChpPriceEurPerMwh, "Fixed tariff only"),
+            ("marketValueEurPerMwh", terms.MarketValueEurPerMwh, "Premium only"),
         ];
         (string Name, object? Value, string Meaning)[] given =
         [
-            ("unitCode", terms.Unit, ""), ("settledMonth", terms.Month.ToString(), ""), ("scheme", terms.Scheme.ToWord(), ""), ("rulesVersion", Calculation.RulesVersion, ""),
-            ("installedMw", terms.InstalledMw, "Below 1 MW any saving is enough"), ("tariffEurPerMwh", terms.TariffEurPerMwh, "FiT"), ("feeEurPerMwh", terms.FeeEurPerMwh, "Art. 22"),
+            ("unitCode", terms.Unit, ""), ("settledMonth", terms.Month.ToString(), ""), ("scheme", terms.Scheme.ToWord(), ""),
+            ("rulesVersion", Calculation.RulesVersion, ""),
+            ("installedMw", terms.InstalledMw, "Below 1 MW any saving is enough"), ("tariffEurPerMwh", terms.TariffEurPerMwh, "FiT"),
+            ("feeEurPerMwh", terms.FeeEurPerMwh, "Art. 22"),
             ("thresholdEfficiency", routine.ThresholdEfficiency, "ηκατ or ηcog"), ("chpEfficiency", routine.ChpEfficiency, "ηCHP"),
             ("referenceElectrical", routine.ReferenceElectrical, "ηe,r"), ("referenceHeat", routine.ReferenceHeat, "ηh,r"),
-            ("powerLoss", (object?)routine.PowerLossCoefficient ?? "emax", "β, or the word emax"), ("maxOverallEfficiency", routine.MaxOverallEfficiency, "Limit of plausibility"),
+            ("powerLoss", (object?)routine.PowerLossCoefficient ?? "emax", "β, or the word emax"),
+            ("maxOverallEfficiency", routine.MaxOverallEfficiency, "Limit of plausibility"),
             .. ofScheme,
         ];
 

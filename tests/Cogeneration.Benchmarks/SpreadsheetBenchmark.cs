@@ -8,7 +8,10 @@ using Cogeneration.Testing;
 
 namespace Cogeneration.Benchmarks;
 
-/// <summary>One month, from inputs in memory to the net amount: ours, and LibreOffice Calc on our workbook. Its start and the loading of the file are not timed.</summary>
+/// <summary>
+/// One month, from inputs in memory to the net amount: ours, and LibreOffice Calc on our workbook. Its start and the loading of the file are not
+/// timed.
+/// </summary>
 sealed class SpreadsheetBenchmark : IBenchmark
 {
     public string Name => "spreadsheet";

@@ -28,7 +28,8 @@ public class CalcCommandTests
     public async Task A_zip_of_the_folder_settles_alike()
     {
         using var temp = new TempFolder();
-        var zip = temp.Write("month.zip", Xlsx.Zip([.. Directory.GetFiles(Engine).Select(path => ($"march/{Path.GetFileName(path)}", File.ReadAllBytes(path)))]));
+        var zip = temp.Write(
+            "month.zip", Xlsx.Zip([.. Directory.GetFiles(Engine).Select(path => ($"march/{Path.GetFileName(path)}", File.ReadAllBytes(path)))]));
 
         Assert.Equal(await CentralCli.Run("calc", Engine, "--json"), await CentralCli.Run("calc", zip, "--json"));
     }
@@ -88,6 +89,7 @@ public class CalcCommandTests
         var actual = JsonNode.Parse(outcome.Out)!;
         Assert.All(
             JsonNode.Parse(File.ReadAllText(Path.Combine(folder, "expected.json")))!.AsObject(),
-            expected => Assert.True(JsonNode.DeepEquals(expected.Value, actual[expected.Key]), $"{expected.Key}: {actual[expected.Key]} is not {expected.Value}"));
+            expected => Assert.True(
+                JsonNode.DeepEquals(expected.Value, actual[expected.Key]), $"{expected.Key}: {actual[expected.Key]} is not {expected.Value}"));
     }
 }

@@ -37,7 +37,8 @@ public class ConformanceTests
     public void Results_alone_are_compared_on_the_months_hours_and_must_cover_them()
     {
         var (month, terms) = (Samples.Dispatchable, Samples.Dispatchable.Inputs.Terms);
-        List<object?[]> rows = [["start", "e_chp_mwh", "pesr_chp"], .. month.Hours.Select(hour => new object?[] { hour.Start.ToAthensIso(), hour.Result.ChpMwh, hour.Result.ChpSaving })];
+        List<object?[]> rows = [["start", "e_chp_mwh", "pesr_chp"], .. month.Hours.Select(
+            hour => new object?[] { hour.Start.ToAthensIso(), hour.Result.ChpMwh, hour.Result.ChpSaving })];
         ConformanceResult Against(RoutineConstants constants, int count) =>
             Conformance.Check(new InputFile("theirs.xlsx", Xlsx.Of(rows.Take(count + 1))), constants, terms.InstalledMw, month.Inputs.Hours);
 

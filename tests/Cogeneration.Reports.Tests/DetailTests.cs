@@ -14,7 +14,8 @@ public class DetailTests
     {
         var month = Samples.Dispatchable;
 
-        var rows = Read(xlsx ? PeriodTable.Xlsx(month, [Samples.Substitute]) : PeriodTable.Csv(month, [Samples.Substitute]), "day_ahead_eur", "substituted");
+        var rows = Read(
+            xlsx ? PeriodTable.Xlsx(month, [Samples.Substitute]) : PeriodTable.Csv(month, [Samples.Substitute]), "day_ahead_eur", "substituted");
 
         Assert.Equal(743 * 4, rows.Count);
         Assert.Equal(month.Statement.AmountOf("dayAheadEur"), Math.Round(rows.Sum(row => row.Number("day_ahead_eur")!.Value), 2));
@@ -45,5 +46,6 @@ public class DetailTests
         Assert.Equal(Math.Round(rows[0].Number("heat_mwh")!.Value / rows[0].Number("fuel_mwh")!.Value, 6), rows[0].Number("heat_efficiency"));
     }
 
-    static IReadOnlyList<TableRow> Read(byte[] bytes, params string[] columns) => Table.Read(new InputFile("detail", bytes), columns, [], new FaultList()).Rows;
+    static IReadOnlyList<TableRow> Read(byte[] bytes, params string[] columns) =>
+        Table.Read(new InputFile("detail", bytes), columns, [], new FaultList()).Rows;
 }

@@ -23,10 +23,12 @@ static class Samples
         IssuedAt = Instant.FromUtc(2024, 4, 15, 8, 30),
         Run = "17",
         Issuer = new Party("Example Operator S.A.", "999999919"),
-        Producer = new Party("=1+1 <b>Παράδειγμα Ενεργειακή Α.Ε.</b>", "999999907", "Οδός Παραδείγματος 1, Αθήνα", "29XEXAMPLE-0001B", "GR4000000000000000000000001"),
+        Producer = new Party(
+            "=1+1 <b>Παράδειγμα Ενεργειακή Α.Ε.</b>", "999999907", "Οδός Παραδείγματος 1, Αθήνα", "29XEXAMPLE-0001B", "GR4000000000000000000000001"),
         UnitName = "Example combined cycle",
         ObjectionsUntil = new LocalDate(2024, 4, 22),
-        Corrections = [new(new MarketMonth(2024, 1), RunKind.Corrective, "16", 1_000_000, 998_765.44m, [new("balancing results", "αποτελέσματα εξισορρόπησης")])],
+        Corrections = [new(
+            new MarketMonth(2024, 1), RunKind.Corrective, "16", 1_000_000, 998_765.44m, [new("balancing results", "αποτελέσματα εξισορρόπησης")])],
         Substitutes = [Substitute],
         Sources = [new("CHP-01-2024-03-000744.xml", Sha256.Of("file"))],
     };

@@ -33,7 +33,8 @@ public partial class StatementTests
         using var temp = new TempFolder();
         var document = Samples.Issued with { Substitutes = [Samples.Substitute with { Reason = new string('Ж', 4000) }] };
 
-        var outcome = await ChildProcess.Run(Peer.Program("pdftotext", "poppler-utils"), temp.Write("long.pdf", StatementPdf.Render(document, Language.English)), "-");
+        var outcome = await ChildProcess.Run(
+            Peer.Program("pdftotext", "poppler-utils"), temp.Write("long.pdf", StatementPdf.Render(document, Language.English)), "-");
 
         Assert.Equal(4000, outcome.Out.Count(letter => letter == 'Ж'));
     }

@@ -18,7 +18,8 @@ public class WorkbookTests
         var capped = Samples.Case("settlement", "capped-and-charged");
         List<(SettledMonth Month, byte[] Workbook)> books =
         [
-            .. new[] { capped, Samples.Premium, Samples.Case("registered", "small-unit"), Samples.Case("registered", "no-annex") }.Select(month => (month, RoutineWorkbook.Write(month))),
+            .. new[] { capped, Samples.Premium, Samples.Case("registered", "small-unit"), Samples.Case("registered", "no-annex") }.Select(
+                month => (month, RoutineWorkbook.Write(month))),
             WithMoreFuel(Samples.Premium),
         ];
         var paths = books.Select((book, index) => temp.Write($"{index}.xlsx", book.Workbook));

@@ -38,19 +38,22 @@ public class DeclarationRuleTests
     public void The_deadline_itself_is_in_time_and_the_next_millisecond_is_not()
     {
         Assert.Equal(Gate.First, Admit(Full).Gate);
-        Assert.Contains("too late: the declaration of 2026-06-10 was due by 2026-06-09 01:00 +03:00", Refusal(() => Admit(Full, now: FirstDeadline + Duration.FromMilliseconds(1))));
+        Assert.Contains("too late: the declaration of 2026-06-10 was due by 2026-06-09 01:00 +03:00", Refusal(
+            () => Admit(Full, now: FirstDeadline + Duration.FromMilliseconds(1))));
     }
 
     [Theory]
     [InlineData(30.001, "is above 30 MWh")]
     [InlineData(-1, "is negative")]
-    public void A_figure_out_of_bounds_is_refused_whatever_the_evidence(decimal mwh, string reason) => Assert.Contains(reason, Refusal(() => Admit(Documented(5, mwh))));
+    public void A_figure_out_of_bounds_is_refused_whatever_the_evidence(decimal mwh, string reason) =>
+        Assert.Contains(reason, Refusal(() => Admit(Documented(5, mwh))));
 
     [Fact]
     public void A_lower_figure_needs_both_papers()
     {
         Assert.Equal(Gate.First, Admit(Documented(5, 0)).Gate);
-        Assert.StartsWith("evidence: a figure below 30 MWh needs evidence of reduced", Refusal(() => Admit(Documented(5, 29.999m) with { Evidence = " " })));
+        Assert.StartsWith(
+            "evidence: a figure below 30 MWh needs evidence of reduced", Refusal(() => Admit(Documented(5, 29.999m) with { Evidence = " " })));
         Assert.StartsWith("nonAvailability:", Refusal(() => Admit(Documented(5, 29.999m) with { NonAvailability = null })));
     }
 
@@ -59,7 +62,8 @@ public class DeclarationRuleTests
     {
         var refusal = Refusal(() => Admit(Full with { Periods = [.. Full.Periods.Skip(2), Full.Periods[9], new(FirstDeadline, 30)] }));
 
-        Assert.All(["01:00 +03:00 is missing from 2026-06-10", "The same holds for 1 more", "is not a period of", "is given twice"], fault => Assert.Contains(fault, refusal));
+        Assert.All(["01:00 +03:00 is missing from 2026-06-10", "The same holds for 1 more", "is not a period of", "is given twice"], fault =>
+            Assert.Contains(fault, refusal));
     }
 
     [Fact]
@@ -68,7 +72,8 @@ public class DeclarationRuleTests
         var noon = Instant.FromUtc(2026, 6, 9, 10, 0);
 
         Assert.Equal(Gate.Intraday1, Admit(Documented(5, 10), Full, noon).Gate);
-        Assert.Contains("too late: an amendment for the day-ahead gate", Refusal(() => Admit(Documented(5, 10) with { Gate = Gate.DayAhead }, Full, noon)));
+        Assert.Contains(
+            "too late: an amendment for the day-ahead gate", Refusal(() => Admit(Documented(5, 10) with { Gate = Gate.DayAhead }, Full, noon)));
         Assert.Contains("an amendment needs evidence of changed availability", Refusal(() => Admit(Full, Documented(5, 10), noon)));
         Assert.Contains("nothing to amend", Refusal(() => Admit(Documented(5, 30), Full, noon)));
         Assert.Contains("no declaration for 2026-06-10 to amend", Refusal(() => Admit(Full with { Gate = Gate.Intraday1 })));
@@ -86,13 +91,15 @@ public class DeclarationRuleTests
     [Theory]
     [InlineData(15, 31.5)]
     [InlineData(60, 126.001)]
-    public void The_limit_is_the_priority_power_less_the_auxiliaries_in_whole_kwh(int minutes, decimal limit) => Assert.Equal(limit, DeclarationRules.LimitMwh(130.001m, 4, minutes));
+    public void The_limit_is_the_priority_power_less_the_auxiliaries_in_whole_kwh(int minutes, decimal limit) =>
+        Assert.Equal(limit, DeclarationRules.LimitMwh(130.001m, 4, minutes));
 
     [Theory]
     [InlineData("D-1 13:00", "13:00", "expected a day and a time")]
     [InlineData("D-1 15:30", "D-1 12:30", "intraday2Opens: its deadline would not be later")]
     [InlineData("periodMinutes: 15", "periodMinutes: 20", "give 15 or 60")]
-    public void A_faulty_timetable_is_refused(string old, string replacement, string fault) => Assert.Contains(fault, Refusal(() => Read(Yaml.Replace(old, replacement))));
+    public void A_faulty_timetable_is_refused(string old, string replacement, string fault) =>
+        Assert.Contains(fault, Refusal(() => Read(Yaml.Replace(old, replacement))));
 
     static GateSchedule Read(string yaml) => GateFile.Read(new InputFile("gates.yaml", Encoding.UTF8.GetBytes(yaml)));
 

@@ -22,7 +22,8 @@ public class DispatchableTests
     [Fact]
     public void The_cap_leaves_out_stopped_and_unreliable_hours_from_its_ratio_but_not_from_its_mean()
     {
-        var inputs = Base.With(terms => terms with { MaxChpMwhPerHour = 50 }).With(Hour(HourAt(0), 0, 0, 0), Hour(HourAt(1), 250, 7777, 110).Doubting("ec"));
+        var inputs = Base.With(terms => terms with { MaxChpMwhPerHour = 50 })
+            .With(Hour(HourAt(0), 0, 0, 0), Hour(HourAt(1), 250, 7777, 110).Doubting("ec"));
 
         var statement = Calculation.Settle(inputs).Statement;
 
@@ -46,7 +47,8 @@ public class DispatchableTests
     [InlineData(20, -10, 80, -1600)]
     [InlineData(-20, 10, 130, 1300)]
     [InlineData(-20, -10, 80, 0)]
-    public void An_intraday_sale_counts_at_no_less_than_zero_and_a_purchase_at_no_more_than_day_ahead(decimal before, decimal after, decimal price, decimal eur)
+    public void An_intraday_sale_counts_at_no_less_than_zero_and_a_purchase_at_no_more_than_day_ahead(
+        decimal before, decimal after, decimal price, decimal eur)
     {
         var period = FirstPeriod(Base.With(new ExchangeRow(First, 15, Auction.Dam, 100, before), new ExchangeRow(First, 15, Auction.Idm2, price, after)));
 
@@ -58,7 +60,8 @@ public class DispatchableTests
     {
         var month = Calculation.Settle(Base.With(new ExchangeRow(First, 15, Auction.Idm3, 40, 22), new ExchangeRow(First, 60, Auction.Idm1, 90, 80)));
 
-        Assert.Equal([(-450 + 80, 22), (-450, 20), (-450, 20), (-450, 20), (0, 25)], month.Periods.Take(5).Select(period => (period.IntradayEur, period.FinalPositionMwh)));
+        Assert.Equal([(-450 + 80, 22), (-450, 20), (-450, 20), (-450, 20), (0, 25)], month.Periods.Take(5).Select(
+            period => (period.IntradayEur, period.FinalPositionMwh)));
     }
 
     [Fact]
@@ -81,7 +84,8 @@ public class DispatchableTests
     [InlineData(0, 3, 1, 0, 50)]
     public void The_balancing_price_follows_the_prevailing_direction_and_its_afrr_offer(int mfrrUp, int mfrrDn, int afrrUp, int afrrDn, decimal price)
     {
-        var inputs = Base.With(new ExchangeRow(First, 15, Auction.Dam, 100, 24)).With(new BalancingRow(First, 25, 0, mfrrUp, mfrrDn, afrrUp, afrrDn, 200, 50, 250, 40));
+        var inputs = Base.With(new ExchangeRow(First, 15, Auction.Dam, 100, 24))
+            .With(new BalancingRow(First, 25, 0, mfrrUp, mfrrDn, afrrUp, afrrDn, 200, 50, 250, 40));
 
         Assert.Equal(price, FirstPeriod(inputs).BalancingEur);
     }
@@ -98,7 +102,8 @@ public class DispatchableTests
     public void Every_needed_price_that_is_unknown_is_reported()
     {
         var inputs = Base
-            .With(new ExchangeRow(HourAt(0), 15, Auction.Dam, null, 25), new(HourAt(1), 15, Auction.Idm2, null, 20), new(HourAt(2), 15, Auction.Dam, 100, 10))
+            .With(new ExchangeRow(HourAt(0), 15, Auction.Dam, null, 25), new(HourAt(1), 15, Auction.Idm2, null, 20), new(
+                HourAt(2), 15, Auction.Dam, 100, 10))
             .With(new BalancingRow(HourAt(2), 25, 0, AfrrDnMwh: 1, BepUp: 1, AfrrOfferDn: 1)) with { Steps = [new(HourAt(2), Direction.Up, 4, 5, null)] };
 
         Assert.Collection(
@@ -122,7 +127,8 @@ public class DispatchableTests
 
         string[] faults =
         [
-            "missing for the 3 hours from 2025-06-01 01:00 +03:00", "2025-07-01 01:00 +03:00 is outside 2025-06", "the period 2025-06-01 01:15 +03:00 is given twice",
+            "missing for the 3 hours from 2025-06-01 01:00 +03:00", "2025-07-01 01:00 +03:00 is outside 2025-06",
+            "the period 2025-06-01 01:15 +03:00 is given twice",
             "(DAM) row is missing for the period 2025-07-01 00:45", "does not begin a period of 60 minutes", "step 1 of",
         ];
         Assert.All(faults, fault => Assert.Contains(fault, refusal));

@@ -22,5 +22,6 @@ public class DueDateTests
     [InlineData(RunKind.Corrective, "2027-12", "2028-02-29")]
     [InlineData(RunKind.Final, "2026-06", "2027-08-10")]
     [InlineData(RunKind.Final, "2026-07", "2028-02-15")]
-    public void Each_kind_of_run_has_its_last_day(RunKind kind, string month, string? due) => Assert.Equal(due, DueDates.RunDueOn(kind, MarketMonth.Parse(month))?.ToIsoText());
+    public void Each_kind_of_run_has_its_last_day(RunKind kind, string month, string? due) =>
+        Assert.Equal(due, DueDates.RunDueOn(kind, MarketMonth.Parse(month))?.ToIsoText());
 }

@@ -15,8 +15,10 @@ public class ExplanationTests
         var steps = explanation.Sections.SelectMany(section => section.Steps).ToList();
 
         Assert.Equal(First + Instants.Period, explanation.Start);
-        Assert.Contains("E_CHP = (η_non · H − ηCHP · L)/(ηCHP − η_non) = (0.5 · 100 − 0.8 · 20)/(0.8 − 0.5) = 113.333333 MWh", steps.Select(step => step.Line(Language.English)));
-        Assert.Equal("DAM = min(Q, P⁺) · DAMP = min(27,766667; 44,1) · 100 = 2776,666667 €", steps.Single(step => step.Reference == "(7.1)").Line(Language.Greek));
+        Assert.Contains("E_CHP = (η_non · H − ηCHP · L)/(ηCHP − η_non) = (0.5 · 100 − 0.8 · 20)/(0.8 − 0.5) = 113.333333 MWh", steps.Select(
+            step => step.Line(Language.English)));
+        Assert.Equal("DAM = min(Q, P⁺) · DAMP = min(27,766667; 44,1) · 100 = 2776,666667 €", steps.Single(step => step.Reference == "(7.1)").Line(
+            Language.Greek));
     }
 
     [Fact]

@@ -84,7 +84,8 @@ public class FolderTests
     public void Files_saved_by_a_greek_spreadsheet_settle_alike_through_the_repeated_hour()
     {
         var clean = CaseFiles("settlement", "quarter-hourly-autumn-clock-change");
-        static string Greek(string csv) => csv.Replace(',', ';').Replace('.', ',').Replace(":00+03:00", "").Replace(":00+02:00", "").Replace("true", "ΑΛΗΘΕΣ");
+        static string Greek(string csv) =>
+            csv.Replace(',', ';').Replace('.', ',').Replace(":00+03:00", "").Replace(":00+02:00", "").Replace("true", "ΑΛΗΘΕΣ");
 
         var saved = clean.ConvertAll(file => file.Name is "terms.yaml" or "steps.csv" ? file : file with { Bytes = Encoding.Unicode.GetBytes(Greek(Encoding.UTF8.GetString(file.Bytes))) });
 

@@ -33,7 +33,8 @@ public class ForecastTests
     public void The_forecast_of_a_whole_month_is_its_settlement(int seed)
     {
         var dispatchable = Months.Random(seed);
-        var premium = dispatchable.With(terms => terms with { Scheme = Scheme.Premium, InjectedMwh = 1, MarketValueEurPerMwh = 1, AnnexApproved = true, InstalledMw = 0.5m });
+        var premium = dispatchable.With(
+            terms => terms with { Scheme = Scheme.Premium, InjectedMwh = 1, MarketValueEurPerMwh = 1, AnnexApproved = true, InstalledMw = 0.5m });
 
         Assert.All(new[] { dispatchable, premium }, inputs => Assert.Equal(
             Calculation.Settle(inputs).Statement.ChpMwh,

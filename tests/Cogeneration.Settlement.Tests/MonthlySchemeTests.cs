@@ -23,7 +23,8 @@ public class MonthlySchemeTests
     [InlineData(0.999, Verdict.Full)]
     [InlineData(1, Verdict.NoAnnex)]
     public void The_annex_is_needed_from_one_megawatt(decimal installedMw, Verdict verdict) =>
-        Assert.Equal(verdict, Calculation.Settle(Engine().With(terms => terms with { AnnexApproved = false, InstalledMw = installedMw })).Statement.Verdict);
+        Assert.Equal(
+            verdict, Calculation.Settle(Engine().With(terms => terms with { AnnexApproved = false, InstalledMw = installedMw })).Statement.Verdict);
 
     [Fact]
     public void A_market_value_above_the_tariff_is_a_charge() =>
@@ -67,7 +68,8 @@ public class MonthlySchemeTests
         string RefusalWith(Scheme scheme, Func<Terms, Terms> change) => Refusal(() => Calculation.Settle(Engine(scheme).With(change)));
 
         Assert.Contains("'marketValueEurPerMwh' is missing", RefusalWith(Scheme.Premium, terms => terms with { MarketValueEurPerMwh = null }));
-        Assert.Contains("'nonChpPriceEurPerMwh' is missing", RefusalWith(Scheme.FixedTariff, terms => terms with { NonChpPriceEurPerMwh = null, InjectedMwh = 3000 }));
+        Assert.Contains("'nonChpPriceEurPerMwh' is missing", RefusalWith(
+            Scheme.FixedTariff, terms => terms with { NonChpPriceEurPerMwh = null, InjectedMwh = 3000 }));
         Assert.Contains("'injectedMwh' is missing", RefusalWith(Scheme.FixedTariff, terms => terms with { InjectedMwh = null }));
         Assert.Contains("'annexApproved' is missing", RefusalWith(Scheme.FixedTariff, terms => terms with { AnnexApproved = null }));
     }

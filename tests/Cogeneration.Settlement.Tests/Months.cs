@@ -28,7 +28,8 @@ static class Months
 
     /// <summary>Every hour is full cogeneration; every period has Q = 25, all of it sold day-ahead at 100. The tariff is 150.</summary>
     public static MonthInputs Steady() =>
-        new(new Terms("CHP-01", June, Scheme.Dispatchable, 200, 150, 0.25m, Constants) { MaxChpMwhPerHour = 130 }, [.. June.Hours().Select(start => Hour(start, 250, 100, 110))])
+        new(new Terms("CHP-01", June, Scheme.Dispatchable, 200, 150, 0.25m, Constants) { MaxChpMwhPerHour = 130 }, [.. June.Hours().Select(
+            start => Hour(start, 250, 100, 110))])
         {
             Exchange = [.. June.Periods().Select(start => new ExchangeRow(start, 15, Auction.Dam, 100, 25))],
             Balancing = [.. June.Periods().Select(start => new BalancingRow(start, 25, 0))],
@@ -47,7 +48,8 @@ static class Months
 
     public static MonthInputs With(this MonthInputs inputs, Func<Terms, Terms> change) => inputs with { Terms = change(inputs.Terms) };
 
-    public static MonthInputs With(this MonthInputs inputs, params SecondaryHour[] hours) => inputs with { Hours = [.. hours.Concat(inputs.Hours).DistinctBy(hour => hour.Start)] };
+    public static MonthInputs With(this MonthInputs inputs, params SecondaryHour[] hours) =>
+        inputs with { Hours = [.. hours.Concat(inputs.Hours).DistinctBy(hour => hour.Start)] };
 
     public static MonthInputs With(this MonthInputs inputs, params ExchangeRow[] rows) =>
         inputs with { Exchange = [.. rows.Concat(inputs.Exchange).DistinctBy(row => (row.Start, row.Market))] };
@@ -75,14 +77,16 @@ static class Months
             hour = hour with { Quantities = [.. hour.Quantities, new("emax", fuel * electrical * Between(950, 1200), true, [])] };
             return random.Next(20) == 0 ? hour.Doubting(hour.Quantities[random.Next(4)].Name) : hour;
         }).ToList();
-        var terms = new Terms("CHP-01", month, Scheme.Dispatchable, 200, Between(50, 250), Between(0, 1), constants) { MaxChpMwhPerHour = Between(10, 100) };
+        var terms =
+            new Terms("CHP-01", month, Scheme.Dispatchable, 200, Between(50, 250), Between(0, 1), constants) { MaxChpMwhPerHour = Between(10, 100) };
         return new MonthInputs(terms, hours)
         {
             Exchange = [.. from start in month.Hours() from market in Enum.GetValues<Auction>() where market == Auction.Dam || random.Next(3) == 0
                            select new ExchangeRow(start, 60, market, Between(-50, 300), Between(-20, 160))],
             Balancing = [.. month.Periods().Select((start, period) => new BalancingRow(
                 start, (hours[period / 4].Find("ec")!.Kwh / 4000 * Between(0.9, 1)) - Sometimes(2), Sometimes(10) - Sometimes(10),
-                Sometimes(8), Sometimes(8), Sometimes(8), Sometimes(8), Between(0, 400), Between(-50, 200), Between(0, 400), Between(-50, 200), Between(0, 400)))],
+                Sometimes(8), Sometimes(8), Sometimes(8), Sometimes(8), Between(0, 400), Between(-50, 200), Between(0, 400), Between(-50, 200),
+                Between(0, 400)))],
             Steps = [.. from start in month.Periods() where random.Next(20) == 0 from step in Enumerable.Range(1, 2)
                         select new StepRow(start, (Direction)random.Next(2), step, Between(0, 8), Between(50, 200))],
         };

@@ -22,7 +22,8 @@ public class PropertyTests
     [MemberData(nameof(Seeds))]
     public void The_chp_part_of_a_partial_hour_has_the_certified_efficiency(int seed)
     {
-        var partial = Calculation.Settle(Months.Random(seed)).Hours.Select(hour => hour.Result).Where(result => result.Verdict == Verdict.Partial).ToList();
+        var partial = Calculation.Settle(Months.Random(seed)).Hours.Select(hour => hour.Result)
+            .Where(result => result.Verdict == Verdict.Partial).ToList();
 
         Assert.NotEmpty(partial);
         Assert.All(partial, result =>
@@ -40,12 +41,14 @@ public class PropertyTests
     public void The_cap_and_the_instruction_are_never_exceeded(int seed)
     {
         var inputs = Months.Random(seed);
-        var running = inputs.Hours.Where(hour => hour.Find("ec") is { Reliable: true, Kwh: > 0 }).ToDictionary(hour => hour.Start, hour => hour.Find("ec")!.Kwh / 1000);
+        var running = inputs.Hours.Where(hour => hour.Find("ec") is { Reliable: true, Kwh: > 0 })
+            .ToDictionary(hour => hour.Start, hour => hour.Find("ec")!.Kwh / 1000);
         var injected = inputs.Balancing.Where(row => running.ContainsKey(row.Start.StartOfHour())).Sum(row => Math.Max(row.MqMwh, 0));
 
         var periods = Calculation.Settle(inputs).Periods;
 
-        Assert.InRange(periods.Average(period => period.ContractMwh), 0, (inputs.Terms.MaxChpMwhPerHour!.Value / 4 * injected / running.Values.Sum()) + Noise);
+        Assert.InRange(
+            periods.Average(period => period.ContractMwh), 0, (inputs.Terms.MaxChpMwhPerHour!.Value / 4 * injected / running.Values.Sum()) + Noise);
         Assert.DoesNotContain(periods, period => period.ContractMwh > period.InstructedMwh || period.ImbalanceEur != 0);
     }
 
@@ -56,7 +59,8 @@ public class PropertyTests
         var month = Calculation.Settle(Months.Random(seed));
         var line = month.Statement.AmountOf;
 
-        Assert.Equal(line("tariffValueEur") - line("dayAheadEur") - line("intradayEur") - line("balancingEur") - line("imbalanceEur"), line("supplementEur"));
+        Assert.Equal(
+            line("tariffValueEur") - line("dayAheadEur") - line("intradayEur") - line("balancingEur") - line("imbalanceEur"), line("supplementEur"));
         Assert.Equal(line("supplementEur") - line("feeEur"), month.Statement.NetEur);
         Assert.All(
             month.Statement.Lines.Where(item => item.Kind != LineKind.Subtotal),

@@ -50,7 +50,8 @@ public class ReferenceEfficiencyTests
     public void What_the_tables_do_not_cover_is_refused()
     {
         Assert.Contains("cover months from 2024-01", Refusal(() => ReferenceEfficiencies.Propose(Gas, new(2023, 12))));
-        Assert.Contains("O17", Refusal(() => ReferenceEfficiencies.Propose(Gas with { Fuels = [new(FuelCategory.O17)], Heat = HeatMedium.ExhaustGas }, Month)));
+        Assert.Contains(
+            "O17", Refusal(() => ReferenceEfficiencies.Propose(Gas with { Fuels = [new(FuelCategory.O17)], Heat = HeatMedium.ExhaustGas }, Month)));
         Assert.Contains("add up to 1", Refusal(() => ReferenceEfficiencies.Propose(Gas with { Fuels = [new(FuelCategory.G10, 0.9m)] }, Month)));
     }
 

@@ -29,7 +29,8 @@ public class RepairTests
     [InlineData(5, 0)]
     [InlineData(6, 3)]
     public void Six_equal_hours_are_a_flat_line(int hours, int findings) =>
-        Assert.Equal(findings, Check([.. Enumerable.Range(3, hours).Select(index => Hour(HourAt(index), 10.5m, 4.2m, 4.3m))]).Count(finding => finding.Check == DataCheck.FlatLine));
+        Assert.Equal(findings, Check([.. Enumerable.Range(3, hours).Select(index => Hour(HourAt(index), 10.5m, 4.2m, 4.3m))]).Count(
+            finding => finding.Check == DataCheck.FlatLine));
 
     [Fact]
     public void Injection_above_generation_is_found_by_hour_and_by_month()
@@ -54,7 +55,8 @@ public class RepairTests
 
         Assert.Equal((3333, SubstituteMethod.CheckMeter), Proposed(100, withCheckMeter));
         Assert.Equal((4000 + ((99 + 101) / 2 * 0.4m), SubstituteMethod.Neighbours), Proposed(100, bad));
-        Assert.Equal((4000 + ((76 + 28 + 4) / 3 * 0.4m), SubstituteMethod.SimilarDays), Proposed(100, bad, Varying(101).Doubting("ec"), Varying(52).Doubting("ec")));
+        Assert.Equal((4000 + ((76 + 28 + 4) / 3 * 0.4m), SubstituteMethod.SimilarDays), Proposed(
+            100, bad, Varying(101).Doubting("ec"), Varying(52).Doubting("ec")));
         Assert.Null(Proposed(50, Varying(50).Doubting("ec"), Varying(51).Doubting("ec")));
     }
 
@@ -95,7 +97,8 @@ public class RepairTests
         return Hour(HourAt(index), 10 * load * fuelFactor, 4 * load, 4.4m * load);
     }
 
-    static List<SecondaryHour> Month(SecondaryHour[] changed) => [.. changed.Concat(Enumerable.Range(0, 720).Select(index => Varying(index))).DistinctBy(hour => hour.Start)];
+    static List<SecondaryHour> Month(SecondaryHour[] changed) =>
+        [.. changed.Concat(Enumerable.Range(0, 720).Select(index => Varying(index))).DistinctBy(hour => hour.Start)];
 
     static IReadOnlyList<Finding> Check(SecondaryHour[] changed, Func<CheckedHours, CheckedHours>? more = null)
     {

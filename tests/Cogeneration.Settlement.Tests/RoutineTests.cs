@@ -55,11 +55,13 @@ public class RoutineTests
     [InlineData(200, 113.333)]
     [InlineData(170, 128.571)]
     public void Measured_power_loss_is_never_negative(decimal emax, decimal chpMwh) => Assert.Equal(
-        chpMwh, Rounded.Mwh(ChpRoutine.Run(new Energies(400, 180, 100, emax), Constants with { PowerLossCoefficient = null }, 200, SavingTest.ChpPart).ChpMwh));
+        chpMwh, Rounded.Mwh(
+            ChpRoutine.Run(new Energies(400, 180, 100, emax), Constants with { PowerLossCoefficient = null }, 200, SavingTest.ChpPart).ChpMwh));
 
     [Fact]
     public void Lost_power_that_reaches_the_chp_efficiency_is_implausible() => Assert.Equal(
-        Verdict.Implausible, ChpRoutine.Run(new Energies(400, 180, 100, 320), Constants with { PowerLossCoefficient = null }, 200, SavingTest.ChpPart).Verdict);
+        Verdict.Implausible,
+        ChpRoutine.Run(new Energies(400, 180, 100, 320), Constants with { PowerLossCoefficient = null }, 200, SavingTest.ChpPart).Verdict);
 
     [Fact]
     public void Emax_matters_only_to_a_unit_that_uses_it()
@@ -76,5 +78,6 @@ public class RoutineTests
     public void A_false_flag_comes_before_every_other_verdict() =>
         Assert.Equal(Verdict.Unreliable, HourlyRoutine.Judge(Hour(First, 0, 0, 0).Doubting("hchp"), Constants, 200).Result.Verdict);
 
-    static RoutineResult Run(decimal fuel, decimal electricity, decimal heat) => ChpRoutine.Run(new Energies(fuel, electricity, heat), Constants, 200, SavingTest.ChpPart);
+    static RoutineResult Run(decimal fuel, decimal electricity, decimal heat) =>
+        ChpRoutine.Run(new Energies(fuel, electricity, heat), Constants, 200, SavingTest.ChpPart);
 }

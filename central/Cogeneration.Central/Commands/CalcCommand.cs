@@ -23,7 +23,10 @@ static class CalcCommand
         var detail = File("--detail", "Also write each period's figures, as CSV or, by the name's ending, xlsx.");
         var hourly = File("--hourly", "Also write the hourly file for the transmission operator.");
         var workbook = File("--workbook", "Also write the month as an xlsx workbook with live formulas.");
-        var command = new Command("calc", "Settles one month from files, with no database.") { folder, json, language, explain, pdf, detail, hourly, workbook, conformance };
+        var command = new Command("calc", "Settles one month from files, with no database.")
+        {
+            folder, json, language, explain, pdf, detail, hourly, workbook, conformance,
+        };
         var (checking, reading) = (new ConformanceFlags(command), new TableFlags(command));
         command.Validators.Add(result =>
         {
@@ -40,12 +43,14 @@ static class CalcCommand
             var document = StatementDocument.Of(month);
             var explanation = parsed.GetValue(explain) is { } time ? month.Explain(ReportOptions.TimeOf(time)) : null;
             var comparison = parsed.GetValue(conformance) is { } theirs
-                ? Conformance.Check(InputFile.Load(theirs), terms.Routine, terms.InstalledMw, month.Inputs.Hours, checking.From(parsed, reading.From(parsed)))
+                ? Conformance.Check(
+                    InputFile.Load(theirs), terms.Routine, terms.InstalledMw, month.Inputs.Hours, checking.From(parsed, reading.From(parsed)))
                 : null;
             Save(
                 files,
                 (parsed.GetValue(pdf), _ => StatementPdf.Render(document, tongue)),
-                (parsed.GetValue(detail), path => path.EndsWith(".xlsx", StringComparison.OrdinalIgnoreCase) ? PeriodTable.Xlsx(month) : PeriodTable.Csv(month)),
+                (parsed.GetValue(detail), path =>
+                    path.EndsWith(".xlsx", StringComparison.OrdinalIgnoreCase) ? PeriodTable.Xlsx(month) : PeriodTable.Csv(month)),
                 (parsed.GetValue(hourly), _ => OperatorHourlyFile.Csv(month)),
                 (parsed.GetValue(workbook), _ => RoutineWorkbook.Write(month)));
             if (comparison is not null)
@@ -62,7 +67,8 @@ static class CalcCommand
     }
 
     static IReadOnlyList<InputFile> Load(string path) =>
-        Directory.Exists(path) ? [.. Directory.EnumerateFiles(path).Where(CalcFolder.MayHold).Order(StringComparer.Ordinal).Select(file => InputFile.Load(file))]
+        Directory.Exists(path)
+            ? [.. Directory.EnumerateFiles(path).Where(CalcFolder.MayHold).Order(StringComparer.Ordinal).Select(file => InputFile.Load(file))]
         : !File.Exists(path) ? throw new RefusedException(path, "there is no such folder.")
         : InputFile.Load(path) is var zip && ZipArchiveFiles.IsZip(zip) ? InputFiles.Unpack(zip)
         : throw new RefusedException(path, "this is a file. Name the folder that holds terms.yaml.");

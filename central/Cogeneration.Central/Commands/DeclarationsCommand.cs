@@ -15,7 +15,8 @@ static class DeclarationsCommand
 {
     public static Command Create(Surroundings around) => new("declarations", "Priority declarations of dispatchable units (Art. 15).")
     {
-        Template(around), Submit(around), Pending(around), Show(around), Decide(around, "accept"), Decide(around, "reject"), List(around), Export(around), Amendments(around),
+        Template(around), Submit(around), Pending(around), Show(around), Decide(around, "accept"), Decide(around, "reject"), List(around),
+        Export(around), Amendments(around),
     };
 
     public static Argument<LocalDate> Day(string name) => new(name)
@@ -140,7 +141,8 @@ static class DeclarationsCommand
 
         around.Table([">No.", "Unit", "Day", "Gate", "State", ">MWh", "Submitted", "Decide by"], all.Select(one => new[]
         {
-            $"{one.Id}", one.Unit, one.Day.ToIsoText(), one.Gate.ToWord(), one.State.ToWord(), one.TotalMwh.Fixed(3), one.SubmittedAt.ToAthensText(), one.DecideBy?.ToAthensText(),
+            $"{one.Id}", one.Unit, one.Day.ToIsoText(), one.Gate.ToWord(), one.State.ToWord(), one.TotalMwh.Fixed(3), one.SubmittedAt.ToAthensText(),
+            one.DecideBy?.ToAthensText(),
         }));
     }
 

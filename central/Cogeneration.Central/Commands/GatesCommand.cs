@@ -25,7 +25,8 @@ static class GatesCommand
     }
 
     static Command List(Surroundings around) =>
-        new Command("list", "Shows the timetables, on the market clock (CET).").OnInstallation(around, (_, central, _) => Show(around, GateSettings.List(central)));
+        new Command("list", "Shows the timetables, on the market clock (CET).")
+            .OnInstallation(around, (_, central, _) => Show(around, GateSettings.List(central)));
 
     static Command Deadlines(Surroundings around)
     {
@@ -33,7 +34,8 @@ static class GatesCommand
         return new Command("deadlines", "Shows the deadlines for a day of delivery, in Athens time.") { day }.OnInstallation(around, (parsed, central, _) => around.Table(
             ["Gate", "Submit by", "Decided by", "Covers periods from"],
             GateSettings.On(central, parsed.GetValue(day)).Deadlines(parsed.GetValue(day))
-                .Select(gate => new[] { gate.Gate.ToWord(), gate.SubmitBy.ToAthensText(), gate.DecideBy?.ToAthensText(), gate.CoversFrom.ToAthensText() })));
+                .Select(gate =>
+                    new[] { gate.Gate.ToWord(), gate.SubmitBy.ToAthensText(), gate.DecideBy?.ToAthensText(), gate.CoversFrom.ToAthensText() })));
     }
 
     static void Show(Surroundings around, IEnumerable<GateSchedule> schedules) => around.Table(

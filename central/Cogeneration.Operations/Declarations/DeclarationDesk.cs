@@ -93,7 +93,8 @@ public static class DeclarationDesk
             }
 
             sql.Execute("INSERT INTO declaration_decisions VALUES (@id, @accept, @reason, @Name, @Now)", new { id, accept, reason, actor.Name, sql.Now });
-            sql.Audit(actor, accept ? "declaration.accept" : "declaration.reject", amendment.Unit, $"{id}: {amendment.Day.ToIsoText()} {reason}".TrimEnd());
+            sql.Audit(
+                actor, accept ? "declaration.accept" : "declaration.reject", amendment.Unit, $"{id}: {amendment.Day.ToIsoText()} {reason}".TrimEnd());
             return DeclarationRecords.Require(sql, actor, id);
         });
     }
@@ -118,7 +119,8 @@ public static class DeclarationDesk
             DeclarationRow.Where(sql, "d.day = @day AND d.unit = @unit", new { day, unit }));
     }
 
-    static List<DeclaredPeriod> InForce(List<SubmittedDeclaration> day) => DeclarationRow.InForce(day).ConvertAll(period => new DeclaredPeriod(period.Start, period.Mwh));
+    static List<DeclaredPeriod> InForce(List<SubmittedDeclaration> day) =>
+        DeclarationRow.InForce(day).ConvertAll(period => new DeclaredPeriod(period.Start, period.Mwh));
 
     static string NameOf(InputFile attachment) => attachment.Name[(attachment.Name.LastIndexOfAny(['/', '\\']) + 1)..];
 

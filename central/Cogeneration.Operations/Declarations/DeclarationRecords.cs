@@ -34,7 +34,8 @@ public static class DeclarationRecords
     public static IReadOnlyList<SubmittedDeclaration> Pending(Installation central, Actor actor)
     {
         central.AuditRead(actor, null, "pending amendments");
-        return [.. central.Database.Read(sql => DeclarationRow.Where(sql, "d.day >= @since AND d.decide_by >= @Now", new { since = central.Today.PlusDays(-1), sql.Now }))
+        return [.. central.Database.Read(
+            sql => DeclarationRow.Where(sql, "d.day >= @since AND d.decide_by >= @Now", new { since = central.Today.PlusDays(-1), sql.Now }))
             .Where(submitted => submitted.State == DeclarationState.Pending && actor.Sees(submitted.Unit))
             .OrderBy(submitted => submitted.DecideBy)];
     }
@@ -56,7 +57,8 @@ public static class DeclarationRecords
         [.. ByUnit(List(central, actor, day, day, unit)).SelectMany(DeclarationRow.InForce)];
 
     /// <summary><see cref="Accepted"/> as CSV. The exchange's own order format is not public, so the layout is ours.</summary>
-    public static byte[] Export(Installation central, Actor actor, LocalDate day, string? unit = null) => CsvOutput.Bytes(Accepted(central, actor, day, unit)
+    public static byte[] Export(Installation central, Actor actor, LocalDate day, string? unit = null) =>
+        CsvOutput.Bytes(Accepted(central, actor, day, unit)
         .Select(period => new object?[] { period.Unit, period.Start.ToAthensIso(), period.Minutes, period.Mwh, period.Declaration, period.Gate.ToWord() })
         .Prepend(["unit", "start", "minutes", "mwh", "declaration", "gate"]));
 
@@ -76,7 +78,8 @@ public static class DeclarationRecords
 
     /// <summary>Another unit's declaration is refused exactly as one that does not exist.</summary>
     internal static SubmittedDeclaration Require(Sql sql, Actor actor, long id) =>
-        DeclarationRow.Where(sql, "d.id = @id", new { id }).Find(submitted => actor.Sees(submitted.Unit)) ?? throw new NotFoundException($"there is no declaration {id}.");
+        DeclarationRow.Where(sql, "d.id = @id", new { id }).Find(submitted => actor.Sees(submitted.Unit))
+            ?? throw new NotFoundException($"there is no declaration {id}.");
 
     internal static byte[]? AttachmentBytes(Sql sql, long id) => sql.First<byte[]>("SELECT attachment FROM declarations WHERE id = @id", new { id });
 

@@ -24,12 +24,14 @@ public static class GateSettings
                 "SELECT 1 FROM declarations WHERE day >= @From AND (@until IS NULL OR day < @until) AND period_minutes <> @PeriodMinutes",
                 new { schedule.From, until, schedule.PeriodMinutes }))
             {
-                throw new RefusedException("periodMinutes", "days of this schedule are already declared in periods of another length. Begin it after them.");
+                throw new RefusedException(
+                    "periodMinutes", "days of this schedule are already declared in periods of another length. Begin it after them.");
             }
 
             var json = Json.Write(schedule);
             sql.Execute(
-                "INSERT INTO gate_schedules VALUES (@id, @From, @json, @Name, @Now)", new { id = sql.NextId("gate_schedules"), schedule.From, json, actor.Name, sql.Now });
+                "INSERT INTO gate_schedules VALUES (@id, @From, @json, @Name, @Now)",
+                new { id = sql.NextId("gate_schedules"), schedule.From, json, actor.Name, sql.Now });
             sql.Audit(actor, "gates.set", null, json);
         });
     }
@@ -45,5 +47,8 @@ public static class GateSettings
             ?? throw new RefusedException("day", $"no gate times are set for {day.ToIsoText()}. The operator enters them with 'cogen-central gates set'.");
 
     static List<GateSchedule> All(Sql sql) =>
-        [.. sql.List<string>("SELECT json FROM gate_schedules ORDER BY id DESC").Select(Json.Read<GateSchedule>).DistinctBy(schedule => schedule.From).OrderBy(schedule => schedule.From)];
+    [
+        .. sql.List<string>("SELECT json FROM gate_schedules ORDER BY id DESC").Select(Json.Read<GateSchedule>)
+            .DistinctBy(schedule => schedule.From).OrderBy(schedule => schedule.From),
+    ];
 }

@@ -42,9 +42,12 @@ public sealed record SubmittedDeclaration(
 /// <summary>A period's figure in force, and the submission that it comes from.</summary>
 public sealed record AcceptedPeriod(string Unit, Instant Start, int Minutes, decimal Mwh, long Declaration, Gate Gate);
 
-/// <summary>What a producer needs in order to declare a day: the limit, the deadlines, and the figures in force or else the limit in every period.</summary>
+/// <summary>
+/// What a producer needs in order to declare a day: the limit, the deadlines, and the figures in force or else the limit in every period.
+/// </summary>
 public sealed record DeclarationForm(
-    string Unit, LocalDate Day, int PeriodMinutes, decimal LimitMwh, IReadOnlyList<GateDeadline> Deadlines, bool IsAmendment, IReadOnlyList<DeclaredPeriod> Periods);
+    string Unit, LocalDate Day, int PeriodMinutes, decimal LimitMwh, IReadOnlyList<GateDeadline> Deadlines, bool IsAmendment,
+    IReadOnlyList<DeclaredPeriod> Periods);
 
 /// <summary>Art. 15.6: the operator tells the regulator of a unit that amends systematically.</summary>
 public sealed record AmendmentCount(string Unit, int DaysDeclared, int DaysAmended, int Amendments, int Accepted, int Rejected);

@@ -21,6 +21,7 @@ public static class RunningMonth
             ?? throw new RefusedException("", $"{unit} has no routine constants for {running}. Enter them in the registry.");
         central.AuditRead(actor, unit, $"forecast of {running}");
         return Forecasting.Of(
-            unit, running, registered.Scheme, registered.InstalledMw, routine.ConstantsFor(registered), hours, new MonthPapers(registry, registered, running).HasApprovedAnnex);
+            unit, running, registered.Scheme, registered.InstalledMw, routine.ConstantsFor(registered), hours,
+            new MonthPapers(registry, registered, running).HasApprovedAnnex);
     }
 }

@@ -8,7 +8,9 @@ using Cogeneration.Settlement.Statements;
 
 namespace Cogeneration.Reports.Conformity;
 
-/// <summary>Annex I.1.3, I.2.2.2: central must reproduce the hourly E_CHP and PESR_CHP of the producer's spreadsheet. The results saved in it are compared.</summary>
+/// <summary>
+/// Annex I.1.3, I.2.2.2: central must reproduce the hourly E_CHP and PESR_CHP of the producer's spreadsheet. The results saved in it are compared.
+/// </summary>
 public static class Conformance
 {
     const string Start = "start", ChpMwh = "e_chp_mwh", ChpKwh = "e_chp_kwh", Saving = "pesr_chp";
@@ -17,7 +19,9 @@ public static class Conformance
     public static IReadOnlyList<string> Columns { get; } =
         [Start, ChpMwh, ChpKwh, Saving, "fc_kwh", "fc_ok", "ec_kwh", "ec_ok", "hchp_kwh", "hchp_ok", "emax_kwh", "emax_ok"];
 
-    /// <summary>Runs our routine on the quantities in the workbook. One that has none is compared on <paramref name="hours"/>, all of which it must hold.</summary>
+    /// <summary>
+    /// Runs our routine on the quantities in the workbook. One that has none is compared on <paramref name="hours"/>, all of which it must hold.
+    /// </summary>
     public static ConformanceResult Check(
         InputFile file, RoutineConstants constants, decimal installedMw, IReadOnlyList<SecondaryHour>? hours = null, ConformanceOptions? options = null)
     {
@@ -95,7 +99,8 @@ public static class Conformance
     static void RequireValid(ConformanceOptions options)
     {
         var faults = new FaultList();
-        faults.AddRange(options.Headings.Keys.Except(Columns).Select(name => new Fault("column", $"'{name}' is not known. {Spelling.Hint(name, Columns)}")));
+        faults.AddRange(
+            options.Headings.Keys.Except(Columns).Select(name => new Fault("column", $"'{name}' is not known. {Spelling.Hint(name, Columns)}")));
         if (options.ToleranceMwh < 0 || options.ToleranceSaving < 0)
         {
             faults.Add("tolerance", "it cannot be negative.");

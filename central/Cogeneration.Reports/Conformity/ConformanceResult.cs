@@ -17,7 +17,8 @@ public sealed record ConformanceOptions
 }
 
 /// <summary>An hour in which the producer's routine and ours differ by more than the tolerance.</summary>
-public sealed record HourDifference(Instant Start, int Line, Verdict Verdict, decimal TheirChpMwh, decimal OurChpMwh, decimal? TheirSaving, decimal? OurSaving);
+public sealed record HourDifference(
+    Instant Start, int Line, Verdict Verdict, decimal TheirChpMwh, decimal OurChpMwh, decimal? TheirSaving, decimal? OurSaving);
 
 /// <param name="Verdicts">The hours compared, by our verdict: a workbook proves nothing about a branch that none of its hours takes.</param>
 public sealed record ConformanceResult(

@@ -113,7 +113,9 @@ sealed class PageFlow(PdfDocument pdf) : IDisposable
             foreach (var (index, cell) in lines.Index().Where(cell => line < cell.Item.Count))
             {
                 var left = Left + widths.Take(index).Sum();
-                var (x, format) = columns[index].IsFigure ? (left + widths[index] - CellPadding, XStringFormats.TopRight) : (left + CellPadding, XStringFormats.TopLeft);
+                var (x, format) = columns[index].IsFigure
+                    ? (left + widths[index] - CellPadding, XStringFormats.TopRight)
+                    : (left + CellPadding, XStringFormats.TopLeft);
                 Page.DrawString(cell[line], font, brush, x, y, format);
             }
         }

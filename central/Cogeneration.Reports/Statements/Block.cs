@@ -12,7 +12,8 @@ sealed record Block(string Title, IReadOnlyList<BlockColumn> Columns, IReadOnlyL
 
     /// <summary>Labels and their values. Those without a value are left out.</summary>
     public static Block Facts(string title, params IEnumerable<(string Label, string? Value)> facts) =>
-        new(title, [new("", 32), new("", 68)], [.. facts.Where(fact => !string.IsNullOrEmpty(fact.Value)).Select(fact => new BlockRow([fact.Label, fact.Value!]))]);
+        new(title, [new("", 32), new("", 68)], [.. facts.Where(fact => !string.IsNullOrEmpty(fact.Value)).Select(
+            fact => new BlockRow([fact.Label, fact.Value!]))]);
 }
 
 /// <param name="Share">Of the page's width, in percent.</param>
@@ -24,5 +25,6 @@ sealed record BlockRow(IReadOnlyList<string> Cells, bool IsTotal = false)
     public IReadOnlyList<string> Cells { get; } = [.. Cells.Select(Plain)];
 
     public static string Plain(string text) =>
-        string.Concat(text.Select(c => char.IsControl(c) || c is '\u2028' or '\u2029' or (>= '\u202A' and <= '\u202E') or (>= '\u2066' and <= '\u2069') ? ' ' : c));
+        string.Concat(text.Select(
+            c => char.IsControl(c) || c is '\u2028' or '\u2029' or (>= '\u202A' and <= '\u202E') or (>= '\u2066' and <= '\u2069') ? ' ' : c));
 }

@@ -25,7 +25,8 @@ sealed class StatementAnnexes(StatementDocument document, Language language)
 
     public Block Substitutes() => Annex(
         T("Substitute values", "Τιμές υποκατάστασης"),
-        [new(T("Hour", "Ώρα"), 21), new(T("Quantity", "Μέγεθος"), 12), new(T("Signed, kWh", "Αρχική, kWh"), 13, true), new(T("Used, kWh", "Νέα, kWh"), 13, true),
+        [new(T("Hour", "Ώρα"), 21), new(T("Quantity", "Μέγεθος"), 12), new(T("Signed, kWh", "Αρχική, kWh"), 13, true), new(
+            T("Used, kWh", "Νέα, kWh"), 13, true),
             new(T("Method and reason", "Μέθοδος και αιτία"), 26), new(T("Proposed / approved", "Πρόταση / έγκριση"), 15)],
         document.Substitutes.Select(mark => new BlockRow(
         [
@@ -39,8 +40,10 @@ sealed class StatementAnnexes(StatementDocument document, Language language)
             new([from, language.Number(hours, 0), why, Optional(mwh, 3), Optional(eur, 2)], total);
         decimal? Sum(Func<UnpaidStretch, decimal?> figure) => document.Unpaid.Aggregate((decimal?)0, (sum, stretch) => sum + figure(stretch));
         var rows = document.Unpaid.Select(stretch => Row(
-            language.Time(stretch.Start), stretch.Hours, $"{stretch.Verdict.Name().In(language)} – {stretch.Why.In(language)}", stretch.EstimatedMwh, stretch.EstimatedEur));
-        var total = Row(T("Total", "Σύνολο"), document.Unpaid.Sum(stretch => stretch.Hours), "", Sum(s => s.EstimatedMwh), Sum(s => s.EstimatedEur), total: true);
+            language.Time(stretch.Start), stretch.Hours, $"{stretch.Verdict.Name().In(language)} – {stretch.Why.In(language)}", stretch.EstimatedMwh,
+            stretch.EstimatedEur));
+        var total = Row(
+            T("Total", "Σύνολο"), document.Unpaid.Sum(stretch => stretch.Hours), "", Sum(s => s.EstimatedMwh), Sum(s => s.EstimatedEur), total: true);
         return Annex(
             T("Hours not paid", "Ώρες χωρίς αποζημίωση"),
             [new(T("From", "Από"), 20), new(T("Hours", "Ώρες"), 6, true), new(T("Why", "Αιτία"), 53), new("MWh", 10, true), new("€", 11, true)],

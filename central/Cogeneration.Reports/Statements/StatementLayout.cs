@@ -13,7 +13,8 @@ sealed class StatementLayout(StatementDocument document, Language language)
 
     public string Subtitle => BlockRow.Plain($"{statement.Unit} · {language.Month(statement.Month)} · {document.Kind.Name().In(language)}");
 
-    public string Number => BlockRow.Plain(document.Number is { } number ? $"{T("No.", "Αρ.")} {number}" : T("Draft, not issued", "Σχέδιο, δεν έχει εκδοθεί"));
+    public string Number =>
+        BlockRow.Plain(document.Number is { } number ? $"{T("No.", "Αρ.")} {number}" : T("Draft, not issued", "Σχέδιο, δεν έχει εκδοθεί"));
 
     public IEnumerable<Block> Blocks()
     {
@@ -37,7 +38,8 @@ sealed class StatementLayout(StatementDocument document, Language language)
 
     Block Amounts()
     {
-        BlockRow Sum(string label, decimal eur, bool total = true, string reference = "") => new([label, reference, "", "", language.Number(eur, 2)], total);
+        BlockRow Sum(string label, decimal eur, bool total = true, string reference = "") =>
+            new([label, reference, "", "", language.Number(eur, 2)], total);
         var rows = statement.Lines.Select(line => new BlockRow(
             [
                 line.Label.In(language),
@@ -56,7 +58,8 @@ sealed class StatementLayout(StatementDocument document, Language language)
 
         if (document.CarriedForward)
         {
-            rows.Add(Sum(T("Carried to another month's statement", "Μεταφέρεται σε σημείωμα άλλου μήνα"), -document.DifferenceEur, total: false, "I.2.1.5"));
+            rows.Add(Sum(
+                T("Carried to another month's statement", "Μεταφέρεται σε σημείωμα άλλου μήνα"), -document.DifferenceEur, total: false, "I.2.1.5"));
         }
 
         rows.AddRange(document.Corrections.Select(correction =>
@@ -66,7 +69,8 @@ sealed class StatementLayout(StatementDocument document, Language language)
             rows.Add(Sum(T("Total of this statement", "Σύνολο σημειώματος"), document.TotalEur));
         }
 
-        BlockColumn[] columns = [new(T("Item", "Περιγραφή"), 42), new(T("Code", "Κώδικας"), 14), new("MWh", 14, true), new("€/MWh", 12, true), new("€", 18, true)];
+        BlockColumn[] columns =
+            [new(T("Item", "Περιγραφή"), 42), new(T("Code", "Κώδικας"), 14), new("MWh", 14, true), new("€/MWh", 12, true), new("€", 18, true)];
         return new Block(T("Amounts", "Χρεώσεις και πιστώσεις"), columns, rows) { Note = Outcome() };
     }
 
@@ -89,7 +93,8 @@ sealed class StatementLayout(StatementDocument document, Language language)
         BlockRow Hours(string label, int hours) => new([label, language.Number(hours, 0), T("hours", "ώρες")]);
         List<BlockRow> rows =
         [
-            .. statement.Figures.Select(figure => new BlockRow([figure.Label.In(language), language.Number(figure.Value, figure.Value.Scale), figure.Unit])),
+            .. statement.Figures.Select(
+                figure => new BlockRow([figure.Label.In(language), language.Number(figure.Value, figure.Value.Scale), figure.Unit])),
             Hours(T("The month", "Ο μήνας"), statement.Month.HourCount),
             .. statement.Verdicts.Select(count => Hours($"– {count.Verdict.Name().In(language)}", count.Hours)),
         ];

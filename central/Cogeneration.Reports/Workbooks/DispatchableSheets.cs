@@ -17,7 +17,8 @@ static class DispatchableSheets
         var upward = month.Inputs.Steps.Where(step => step.Direction == Direction.Up).OrderBy(step => (step.Start, step.Step)).ToList();
         var stepsOf = upward.Index().ToLookup(step => PeriodOf(step.Item.Start), step => step.Index);
         var (periods, steps) = (new FormulaTable("Periods", month.Periods.Count), new FormulaTable("Steps", upward.Count));
-        Func<int, string> OfSteps(string key) => period => stepsOf.Contains(period) ? $"SUM({steps.Range(key, stepsOf[period].First(), stepsOf[period].Count())})" : "0";
+        Func<int, string> OfSteps(string key) => period =>
+            stepsOf.Contains(period) ? $"SUM({steps.Range(key, stepsOf[period].First(), stepsOf[period].Count())})" : "0";
 
         Inputs(periods, month, PeriodOf);
         ContractQuantity(periods, hours);

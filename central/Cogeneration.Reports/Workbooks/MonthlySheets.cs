@@ -8,7 +8,8 @@ static class MonthlySheets
     public static SchemeSheets FixedTariff(FormulaTable hours) =>
         Of(hours, "quantityMwh*tariffEurPerMwh", Priced("injectedMwh-quantityMwh", "nonChpPriceEurPerMwh"));
 
-    public static SchemeSheets Premium(FormulaTable hours) => Of(hours, $"quantityMwh*tariffEurPerMwh-{Priced("quantityMwh", "marketValueEurPerMwh")}", "0");
+    public static SchemeSheets Premium(FormulaTable hours) =>
+        Of(hours, $"quantityMwh*tariffEurPerMwh-{Priced("quantityMwh", "marketValueEurPerMwh")}", "0");
 
     static SchemeSheets Of(FormulaTable hours, string chpEur, string nonChpEur)
     {

@@ -15,7 +15,8 @@ static class RoutineColumns
         var table = new FormulaTable("Hours", month.Hours.Count).Input("start", hour => month.Hours[hour].Start.ToAthensIso());
         foreach (var name in new[] { SecondaryQuantity.Fuel, SecondaryQuantity.Electricity, SecondaryQuantity.UsefulHeat, SecondaryQuantity.FullCondensing })
         {
-            table.Input($"{name}_kwh", hour => month.Hours[hour].Measured.Find(name)?.Kwh).Input($"{name}_ok", hour => month.Hours[hour].Measured.Find(name)?.Reliable);
+            table.Input($"{name}_kwh", hour => month.Hours[hour].Measured.Find(name)?.Kwh)
+                .Input($"{name}_ok", hour => month.Hours[hour].Measured.Find(name)?.Reliable);
         }
 
         return table

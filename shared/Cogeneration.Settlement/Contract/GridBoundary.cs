@@ -3,7 +3,9 @@ using Cogeneration.Settlement.Routine;
 
 namespace Cogeneration.Settlement.Contract;
 
-/// <summary>From the generator terminals to the grid, for one period. The floors at zero are our reading: a unit that absorbs power has no CHP quantity.</summary>
+/// <summary>
+/// From the generator terminals to the grid, for one period. The floors at zero are our reading: a unit that absorbs power has no CHP quantity.
+/// </summary>
 static class GridBoundary
 {
     /// <summary>Annex I (1): E' = E_CHP·MQ⁺/E.</summary>

@@ -14,7 +14,9 @@ static class BalancingCredits
 
     public static bool IsUpward(BalancingRow row) => row.MfrrUpMwh + row.AfrrUpMwh >= row.MfrrDnMwh + row.AfrrDnMwh;
 
-    /// <summary>Annex I (7.4), (7.5): the part of Q above the position and the steps. Our reading of how the cases combine: no energy is credited twice.</summary>
+    /// <summary>
+    /// Annex I (7.4), (7.5): the part of Q above the position and the steps. Our reading of how the cases combine: no energy is credited twice.
+    /// </summary>
     public static Credit Balancing(decimal contract, decimal floor, BalancingRow row) =>
         new(CreditKind.Balancing, Math.Max(contract - floor, 0), Price(row), floor, contract, row);
 

@@ -2,7 +2,9 @@ using Cogeneration.Settlement.Inputs;
 
 namespace Cogeneration.Settlement.Credits;
 
-/// <summary>What the exchange paid for the contract quantity. Our reading: a negative position counts as zero, except in telling a purchase from a sale.</summary>
+/// <summary>
+/// What the exchange paid for the contract quantity. Our reading: a negative position counts as zero, except in telling a purchase from a sale.
+/// </summary>
 static class ExchangeCredits
 {
     /// <summary>An hourly position gives each period a quarter. Our reading: a quarter-hourly row gives its period's position directly.</summary>

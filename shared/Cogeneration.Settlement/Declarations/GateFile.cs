@@ -7,7 +7,8 @@ namespace Cogeneration.Settlement.Declarations;
 /// <summary>A <see cref="GateSchedule"/> as YAML, with the names of its properties as keys.</summary>
 public static class GateFile
 {
-    static readonly string[] TimeKeys = ["dayAheadCloses", "dayAheadValidationStarts", "intraday1Opens", "intraday2Opens", "intraday3Closes", "intraday3DeliversFrom"];
+    static readonly string[] TimeKeys =
+        ["dayAheadCloses", "dayAheadValidationStarts", "intraday1Opens", "intraday2Opens", "intraday3Closes", "intraday3DeliversFrom"];
 
     public static GateSchedule Read(InputFile file)
     {

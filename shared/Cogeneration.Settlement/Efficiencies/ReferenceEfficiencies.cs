@@ -69,5 +69,6 @@ public static class ReferenceEfficiencies
     }
 
     static decimal Weighted(UnitDesign design, Func<FuelCategory, decimal?> percent) => design.Fuels.Sum(fuel => fuel.Share * (percent(fuel.Category)
-        ?? throw new RefusedException("fuels", $"the tables give no figure for category {fuel.Category.ToString().ToUpperInvariant()} with this year of construction and kind of heat.")));
+        ?? throw new RefusedException(
+            "fuels", $"the tables give no figure for {fuel.Category.ToString().ToUpperInvariant()} with this year of construction and kind of heat.")));
 }

@@ -2,7 +2,9 @@ using static Cogeneration.Settlement.Efficiencies.FuelCategory;
 
 namespace Cogeneration.Settlement.Efficiencies;
 
-/// <summary>Delegated Regulation (EU) 2015/2402 as amended by 2023/2104, in percent of the lower heating value at 15 °C. Null where it gives no figure.</summary>
+/// <summary>
+/// Delegated Regulation (EU) 2015/2402 as amended by 2023/2104, in percent of the lower heating value at 15 °C. Null where it gives no figure.
+/// </summary>
 static class ReferenceTables
 {
     public const decimal StandardTemperatureC = 15;
@@ -65,5 +67,6 @@ static class ReferenceTables
         _ => Built(year, null, 92, 92),
     };
 
-    static decimal? Built(int year, decimal? before2016, decimal? until2023, decimal? from2024) => year < 2016 ? before2016 : year < 2024 ? until2023 : from2024;
+    static decimal? Built(int year, decimal? before2016, decimal? until2023, decimal? from2024) =>
+        year < 2016 ? before2016 : year < 2024 ? until2023 : from2024;
 }

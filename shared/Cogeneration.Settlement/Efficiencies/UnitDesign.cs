@@ -54,6 +54,8 @@ public sealed record UnitDesign(int ConstructionYear, IReadOnlyList<FuelShare> F
         Limits.Within("voltageKv", VoltageKv, 0.1m, 1200, " Write 0.4 for 400 V."),
         Limits.Within("exportedShare", ExportedShare, 0, 1),
         Limits.Within("meanTemperatureC", MeanTemperatureC, -20, 40),
-        Fuels.All(fuel => fuel.Share is > 0 and <= 1) && Fuels.Sum(fuel => fuel.Share) == 1 ? null : new Fault("fuels", "the shares must be above 0 and add up to 1."),
+        Fuels.All(fuel => fuel.Share is > 0 and <= 1) && Fuels.Sum(fuel => fuel.Share) == 1
+            ? null
+            : new Fault("fuels", "the shares must be above 0 and add up to 1."),
     }.OfType<Fault>();
 }

@@ -16,7 +16,8 @@ public sealed record WorkedStep(string Reference, Phrase Title, string Symbol, s
 {
     static readonly Phrase Nothing = new("", "");
 
-    internal static WorkedStep Equation(string reference, Phrase title, string symbol, string formula, FormattableString numbers, decimal value, string unit = "") =>
+    internal static WorkedStep Equation(
+        string reference, Phrase title, string symbol, string formula, FormattableString numbers, decimal value, string unit = "") =>
         new(reference, title, symbol, formula, Phrase.Of(language => Written(numbers, language)), WithUnit(value, unit), value);
 
     internal static WorkedStep Given(string reference, Phrase title, string symbol, decimal value, string unit = "") =>

@@ -20,7 +20,8 @@ static class PeriodWorking
             ? Equation("(1)", boundary, "E'", "E_CHP · max(MQ, 0)/E", $"{hour.ChpMwh} · max({row.MqMwh}, 0)/{hour.Energies.ElectricityMwh}", period.AtBoundaryMwh, "MWh")
             : Given("(1)", boundary, "E'", period.AtBoundaryMwh, "MWh");
         yield return Equation(
-            "(2)", new("Instructed energy", "Επιβεβλημένη ενέργεια"), "INST", "max(MQ − FIMB, 0)", $"max({row.MqMwh} − {row.FimbMwh}, 0)", period.InstructedMwh, "MWh");
+            "(2)", new("Instructed energy", "Επιβεβλημένη ενέργεια"), "INST", "max(MQ − FIMB, 0)", $"max({row.MqMwh} − {row.FimbMwh}, 0)",
+            period.InstructedMwh, "MWh");
         yield return Equation(
             "(3), (4)", new("Within the instruction", "Εντός της εντολής κατανομής"), "E_D", "min(E', INST)",
             $"min({period.AtBoundaryMwh}, {period.InstructedMwh})", period.WithinInstructionMwh, "MWh");
@@ -33,7 +34,8 @@ static class PeriodWorking
             ? Equation("(6)", factor, "capFactor", "min(cap/mean, 1)", $"min({cap.PeriodMwh}/{cap.MeanMwh}, 1)", cap.Factor)
             : Given("(6)", factor, "capFactor", cap.Factor);
         yield return Equation(
-            "(6)", new("Contract quantity", "Συμβατική ποσότητα"), "Q", "E_D · capFactor", $"{period.WithinInstructionMwh} · {cap.Factor}", period.ContractMwh, "MWh");
+            "(6)", new("Contract quantity", "Συμβατική ποσότητα"), "Q", "E_D · capFactor", $"{period.WithinInstructionMwh} · {cap.Factor}",
+            period.ContractMwh, "MWh");
     }
 
     public static IEnumerable<WorkedStep> Money(PeriodDetail period, IEnumerable<Credit> credits, Terms terms)
@@ -46,7 +48,8 @@ static class PeriodWorking
             .. credits.Select(credit => Credited(credit, q, period.DayAheadEurPerMwh)),
             Equation(
                 "(7)", new("Supplement", "Συμπληρωματική χρεοπίστωση"), "A", "V − DAM − IDM − RTBM − IMB",
-                $"{period.TariffValueEur} − {period.DayAheadEur} − {period.IntradayEur} − {period.BalancingEur} − {period.ImbalanceEur}", period.SupplementEur, "€"),
+                $"{period.TariffValueEur} − {period.DayAheadEur} − {period.IntradayEur} − {period.BalancingEur} − {period.ImbalanceEur}",
+                period.SupplementEur, "€"),
             Equation("Art. 22", new("Operator's fee", "Τέλος Διαχειριστή"), "", "Q · fee", $"{q} · {terms.FeeEurPerMwh}", period.FeeEur, "€"),
         ];
     }
@@ -73,7 +76,8 @@ static class PeriodWorking
                 return Balancing(row, q, from, eur);
             default:
                 return Equation(
-                    "(7.7), (7.8)", new("Imbalance credit", "Πίστωση Εκκαθάρισης Αποκλίσεων"), "IMB", "max(Q − INST, 0) · IP", $"max({q} − {from}, 0) · {price}", eur, "€");
+                    "(7.7), (7.8)", new("Imbalance credit", "Πίστωση Εκκαθάρισης Αποκλίσεων"), "IMB", "max(Q − INST, 0) · IP",
+                    $"max({q} − {from}, 0) · {price}", eur, "€");
         }
     }
 

@@ -28,8 +28,10 @@ static class RoutineWorking
         var steps = Quantities(result).ToList();
         if (result.OverallEfficiency is { } overall)
         {
-            steps.Add(Equation(Routine, new("Overall efficiency", "Ολικός βαθμός απόδοσης"), "η", "(E + H)/F", $"({electricity} + {heat})/{fuel}", overall));
-            steps.Add(Given(Routine, new("Threshold for full cogeneration", "Κατώφλι πλήρους συμπαραγωγής"), "ηκατ", result.Constants.ThresholdEfficiency));
+            steps.Add(Equation(
+                Routine, new("Overall efficiency", "Ολικός βαθμός απόδοσης"), "η", "(E + H)/F", $"({electricity} + {heat})/{fuel}", overall));
+            steps.Add(
+                Given(Routine, new("Threshold for full cogeneration", "Κατώφλι πλήρους συμπαραγωγής"), "ηκατ", result.Constants.ThresholdEfficiency));
         }
 
         if (result.HasChpPart || (result.Verdict == Verdict.Implausible && ChpRoutine.IsPlausible(result.Energies, result.Constants)))
@@ -43,7 +45,8 @@ static class RoutineWorking
         }
 
         var name = result.Verdict.Name();
-        steps.Add(Finding(Routine, new("Verdict", "Χαρακτηρισμός"), result.IsPaid ? name : Phrase.Of(language => $"{name.In(language)}: {cause.In(language)}")));
+        steps.Add(Finding(
+            Routine, new("Verdict", "Χαρακτηρισμός"), result.IsPaid ? name : Phrase.Of(language => $"{name.In(language)}: {cause.In(language)}")));
         steps.Add(Given(Routine, new("CHP electricity", "Ηλεκτρική ενέργεια ΣΗΘΥΑ"), "E_CHP", result.ChpMwh, "MWh"));
         return steps;
     }

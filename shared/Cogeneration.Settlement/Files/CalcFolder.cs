@@ -92,8 +92,10 @@ public static class CalcFolder
 
     static string LastPart(string name) => name[(name.LastIndexOfAny(['/', '\\']) + 1)..];
 
-    static bool Is(string name, string source) => Endings(source).Any(ending => LastPart(name).Equals(source + ending, StringComparison.OrdinalIgnoreCase));
+    static bool Is(string name, string source) =>
+        Endings(source).Any(ending => LastPart(name).Equals(source + ending, StringComparison.OrdinalIgnoreCase));
 
     static bool LooksLikeSteps(string name) =>
-        LastPart(name).StartsWith("step", StringComparison.OrdinalIgnoreCase) && TableEndings.Any(ending => name.EndsWith(ending, StringComparison.OrdinalIgnoreCase));
+        LastPart(name).StartsWith("step", StringComparison.OrdinalIgnoreCase)
+            && TableEndings.Any(ending => name.EndsWith(ending, StringComparison.OrdinalIgnoreCase));
 }

@@ -45,10 +45,12 @@ public static class SecondaryTable
         {
             var quantities = Array.ConvertAll(names, hour.Find);
             var reasons = quantities.Where(quantity => quantity is { Reliable: false }).SelectMany(quantity => quantity!.Reasons).Distinct();
-            return [hour.Start.ToAthensIso(), .. quantities.SelectMany(quantity => new object?[] { quantity?.Kwh, quantity?.Reliable }), string.Join(' ', reasons)];
+            return [hour.Start.ToAthensIso(), .. quantities.SelectMany(quantity => new object?[] { quantity?.Kwh, quantity?.Reliable }), string.Join(
+                ' ', reasons)];
         }
 
-        return CsvOutput.Bytes(hours.OrderBy(hour => hour.Start).Select(Row).Prepend([RowReading.StartColumn, .. names.SelectMany(ColumnsOf), ReasonsColumn]));
+        return CsvOutput.Bytes(
+            hours.OrderBy(hour => hour.Start).Select(Row).Prepend([RowReading.StartColumn, .. names.SelectMany(ColumnsOf), ReasonsColumn]));
     }
 
     static string[] ColumnsOf(string name) => [$"{name}_kwh", $"{name}_ok"];
@@ -63,7 +65,8 @@ public static class SecondaryTable
         if (reliable == false)
         {
             var reasons = Reasons(row);
-            return new SecondaryQuantity(name, row.OptionalNumber(column) ?? 0, false, reasons.Count == 0 && row.IsBlank(column) ? [new Reason(ReasonKind.Missing)] : reasons);
+            return new SecondaryQuantity(
+                name, row.OptionalNumber(column) ?? 0, false, reasons.Count == 0 && row.IsBlank(column) ? [new Reason(ReasonKind.Missing)] : reasons);
         }
 
         var kwh = row.Number(column);

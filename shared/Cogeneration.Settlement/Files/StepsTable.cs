@@ -20,7 +20,9 @@ public static class StepsTable
         var (rows, lines) = (new List<StepRow>(), new Dictionary<(Instant, Direction, int), int>());
         foreach (var row in Table.Read(file, Columns, [], faults, options).Rows)
         {
-            var way = string.Equals(row.OptionalText("direction"), "down", StringComparison.OrdinalIgnoreCase) ? Direction.Dn : row.Word<Direction>("direction");
+            var way = string.Equals(row.OptionalText("direction"), "down", StringComparison.OrdinalIgnoreCase)
+                ? Direction.Dn
+                : row.Word<Direction>("direction");
             var price = row.Price("price_eur_mwh");
             if ((row.Start(15, month, "direction", "step"), way, row.Integer("step"), row.Magnitude("mwh")) is ({ } start, { } direction, { } step, { } mwh)
                 && row.IsFirst(lines, (start, direction, step), () => $"step {step} ({direction.ToWord()}) of {start.ToAthensText()}"))

@@ -78,12 +78,14 @@ public static class TermsFile
     /// <summary>With defaults written out, and the version of the rules, so that the file gives the same cents or is refused.</summary>
     public static string Write(Terms terms)
     {
-        var text = new StringBuilder($"unit: \"{UnitCode.Require(terms.Unit)}\"\nmonth: {terms.Month}\nscheme: {terms.Scheme.ToWord()}\nrules: {Calculation.RulesVersion}\n");
+        var text = new StringBuilder(
+            $"unit: \"{UnitCode.Require(terms.Unit)}\"\nmonth: {terms.Month}\nscheme: {terms.Scheme.ToWord()}\nrules: {Calculation.RulesVersion}\n");
         void Lines(params (string Key, object? Value)[] entries)
         {
             foreach (var (key, value) in entries.Where(entry => entry.Value is not null))
             {
-                text.Append($"{key}: {value switch { decimal number => number.Plain(), bool flag => flag ? "true" : "false", _ => value }}".TrimEnd() + "\n");
+                text.Append(
+                    $"{key}: {value switch { decimal number => number.Plain(), bool flag => flag ? "true" : "false", _ => value }}".TrimEnd() + "\n");
             }
         }
 
@@ -103,7 +105,8 @@ public static class TermsFile
             : [("tariffEurPerMwh", terms.TariffEurPerMwh)]);
         var routine = terms.Routine;
         Lines(
-            ("feeEurPerMwh", terms.FeeEurPerMwh), ("routine", ""), ("  thresholdEfficiency", routine.ThresholdEfficiency), ("  chpEfficiency", routine.ChpEfficiency),
+            ("feeEurPerMwh", terms.FeeEurPerMwh), ("routine", ""), ("  thresholdEfficiency", routine.ThresholdEfficiency),
+            ("  chpEfficiency", routine.ChpEfficiency),
             ("  referenceElectrical", routine.ReferenceElectrical), ("  referenceHeat", routine.ReferenceHeat),
             ("  powerLoss", (object?)routine.PowerLossCoefficient ?? Emax), ("  maxOverallEfficiency", routine.MaxOverallEfficiency));
         return text.ToString();

@@ -8,7 +8,8 @@ namespace Cogeneration.Settlement.Forecasts;
 /// The heat figures are the further useful heat that would cross a limit with the same fuel and electricity: zero where it is crossed,
 /// and null where no plausible heat would do it. Ratios are null until the unit has run.
 /// </summary>
-public sealed record Forecast(string Unit, MarketMonth Month, int HoursReported, int HoursCounted, Instant? Until, decimal Threshold, decimal RequiredSaving)
+public sealed record Forecast(
+    string Unit, MarketMonth Month, int HoursReported, int HoursCounted, Instant? Until, decimal Threshold, decimal RequiredSaving)
 {
     public bool Provisional { get; init; } = true;
 

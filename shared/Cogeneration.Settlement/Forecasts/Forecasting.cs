@@ -24,7 +24,8 @@ public static class Forecasting
         "Η μονάδα δεν έχει εγκεκριμένο τεχνικό προσάρτημα για όλο τον μήνα. Χωρίς αυτό, τίποτε δεν αποζημιώνεται ως ενέργεια ΣΗΘΥΑ.");
 
     public static Forecast Of(
-        string unit, MarketMonth month, Scheme scheme, decimal installedMw, RoutineConstants constants, IEnumerable<SecondaryHour> reported, bool annexApproved = true)
+        string unit, MarketMonth month, Scheme scheme, decimal installedMw, RoutineConstants constants, IEnumerable<SecondaryHour> reported,
+        bool annexApproved = true)
     {
         var interval = month.Interval;
         var hours = reported.Where(hour => interval.Contains(hour.Start)).Select(hour => HourlyRoutine.Judge(hour, constants, installedMw)).ToList();
@@ -33,9 +34,11 @@ public static class Forecasting
         var hourly = SchemeRules.Of(scheme).SettlesByPeriod;
         var tested = (hourly ? counted : [sums]).FindAll(result => result.Energies is { FuelMwh: > 0, ElectricityMwh: > 0 });
         var chpMwh = tested.Sum(result => result.ChpMwh);
-        decimal? Total(Func<RoutineResult, decimal?> heat) => tested.Count == 0 ? null : tested.Aggregate((decimal?)0, (sum, result) => sum + heat(result));
+        decimal? Total(Func<RoutineResult, decimal?> heat) =>
+            tested.Count == 0 ? null : tested.Aggregate((decimal?)0, (sum, result) => sum + heat(result));
 
-        Phrase?[] notes = [ProvisionalNote, hourly ? HourlyNote : null, annexApproved || (!hourly && PrimaryEnergySaving.IsSmall(installedMw)) ? null : AnnexNote];
+        Phrase?[] notes =
+            [ProvisionalNote, hourly ? HourlyNote : null, annexApproved || (!hourly && PrimaryEnergySaving.IsSmall(installedMw)) ? null : AnnexNote];
         var until = hours.Max(hour => (Instant?)hour.Start) + Instants.Hour;
         return new Forecast(unit, month, hours.Count, counted.Count, until, constants.ThresholdEfficiency, PrimaryEnergySaving.Required(installedMw))
         {

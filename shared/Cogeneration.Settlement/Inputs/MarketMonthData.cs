@@ -60,7 +60,8 @@ sealed class MarketMonthData
             if (grid.IndexOf(row.Start) is >= 0 and var index)
             {
                 var earlier = grid.Slots[index] ??= [];
-                if (earlier.Count > 0 && earlier[^1].Step == row.Step && earlier.Exists(other => (other.Direction, other.Step) == (row.Direction, row.Step)))
+                if (earlier.Count > 0 && earlier[^1].Step == row.Step && earlier.Exists(
+                    other => (other.Direction, other.Step) == (row.Direction, row.Step)))
                 {
                     faults.Add(Sources.Steps, $"step {row.Step} of {row.Start.ToAthensText()} is given twice. Keep one.");
                 }

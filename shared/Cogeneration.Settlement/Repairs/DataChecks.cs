@@ -8,7 +8,8 @@ using static Cogeneration.Core.Quantities.SecondaryQuantity;
 namespace Cogeneration.Settlement.Repairs;
 
 /// <summary>The hours to check, which may be part of a month, and whatever else is known. A check that lacks its data is not made.</summary>
-public sealed record CheckedHours(IReadOnlyList<SecondaryHour> Hours, decimal InstalledMw, decimal MaxOverallEfficiency = RoutineConstants.DefaultMaxOverallEfficiency)
+public sealed record CheckedHours(
+    IReadOnlyList<SecondaryHour> Hours, decimal InstalledMw, decimal MaxOverallEfficiency = RoutineConstants.DefaultMaxOverallEfficiency)
 {
     public IReadOnlyList<BalancingRow> Balancing { get; init; } = [];
 
@@ -55,7 +56,8 @@ public static class DataChecks
     }
 
     /// <summary>Null where the quantity is absent or unreliable.</summary>
-    internal static decimal? ReliableMwh(this SecondaryHour hour, string name) => hour.Find(name) is { Reliable: true } value ? value.Kwh * Energies.MwhPerKwh : null;
+    internal static decimal? ReliableMwh(this SecondaryHour hour, string name) =>
+        hour.Find(name) is { Reliable: true } value ? value.Kwh * Energies.MwhPerKwh : null;
 
     /// <summary>One finding for each run of consecutive hours that fail.</summary>
     internal static IEnumerable<Finding> Stretches(IEnumerable<SecondaryHour> failing, DataCheck check, string? quantity, Phrase message) =>

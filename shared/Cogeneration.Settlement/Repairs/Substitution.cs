@@ -21,7 +21,9 @@ public sealed class Substitution(IEnumerable<SecondaryHour> hours, IReadOnlyList
 
     readonly Dictionary<Instant, SecondaryHour> byStart = hours.DistinctBy(hour => hour.Start).ToDictionary(hour => hour.Start);
 
-    /// <summary>The hours as they are settled: each substitute in place of its quantity, and reliable. Of two for one value, the later in the list holds.</summary>
+    /// <summary>
+    /// The hours as they are settled: each substitute in place of its quantity, and reliable. Of two for one value, the later in the list holds.
+    /// </summary>
     public static IReadOnlyList<SecondaryHour> Apply(IReadOnlyList<SecondaryHour> signed, IEnumerable<SubstituteMark> substitutes)
     {
         var byHour = substitutes.ToLookup(substitute => substitute.Start);
@@ -43,7 +45,9 @@ public sealed class Substitution(IEnumerable<SecondaryHour> hours, IReadOnlyList
         var value = new SecondaryQuantity(substitute.Quantity, substitute.Kwh, Reliable: true, []);
         return hour with
         {
-            Quantities = hour.Find(value.Name) is null ? [.. hour.Quantities, value] : [.. hour.Quantities.Select(old => old.Name == value.Name ? value : old)],
+            Quantities = hour.Find(value.Name) is null
+                ? [.. hour.Quantities, value]
+                : [.. hour.Quantities.Select(old => old.Name == value.Name ? value : old)],
         };
     }
 

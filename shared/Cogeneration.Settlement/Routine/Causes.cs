@@ -13,7 +13,8 @@ public static class Causes
         { Verdict: Verdict.Idle, Energies.ElectricityMwh: <= 0 } => new("no electricity was generated", "δεν παράχθηκε ηλεκτρική ενέργεια"),
         { Verdict: Verdict.Idle, Energies.FuelMwh: <= 0 } => new("no fuel was measured", "δεν μετρήθηκε καύσιμο"),
         { Verdict: Verdict.Idle } => new("no useful heat was delivered", "δεν αποδόθηκε χρήσιμη θερμότητα"),
-        { Verdict: Verdict.Implausible } when !ChpRoutine.IsPlausible(result.Energies, result.Constants) => AboveLimit(result.Constants.MaxOverallEfficiency),
+        { Verdict: Verdict.Implausible } when !ChpRoutine.IsPlausible(result.Energies, result.Constants) =>
+            AboveLimit(result.Constants.MaxOverallEfficiency),
         { Verdict: Verdict.Implausible } => new("the power loss leaves no CHP part", "η απώλεια ισχύος δεν αφήνει συμπαραγωγικό μέρος"),
         { Verdict: Verdict.LowSaving } => new("the primary energy saving is too low", "η εξοικονόμηση πρωτογενούς ενέργειας δεν επαρκεί"),
         { Verdict: Verdict.NoAnnex } => new("the unit has no approved technical annex", "η μονάδα δεν έχει εγκεκριμένο τεχνικό προσάρτημα"),

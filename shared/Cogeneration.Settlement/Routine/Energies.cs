@@ -22,5 +22,6 @@ public readonly record struct Energies(decimal FuelMwh, decimal ElectricityMwh, 
     public decimal? HeatEfficiency => Ratio(HeatMwh, FuelMwh);
 
     /// <summary>Null unless the divisor is above zero and the quotient of a size that means anything.</summary>
-    internal static decimal? Ratio(decimal dividend, decimal divisor) => divisor > 0 && Math.Abs(dividend) / 1e12m < divisor && divisor >= 1e-12m ? dividend / divisor : null;
+    internal static decimal? Ratio(decimal dividend, decimal divisor) =>
+        divisor > 0 && Math.Abs(dividend) / 1e12m < divisor && divisor >= 1e-12m ? dividend / divisor : null;
 }

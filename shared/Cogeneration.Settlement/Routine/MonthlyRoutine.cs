@@ -13,7 +13,9 @@ static class MonthlyRoutine
     {
         var counted = hours.Where(Counts).ToList();
         var sums = counted.Aggregate(default(Energies), (sum, hour) => sum + hour.Result.Energies);
-        return counted.Count == 0 ? new RoutineResult(Verdict.Unreliable, sums, constants) : ChpRoutine.Run(sums, constants, installedMw, SavingTest.WholeUnit);
+        return counted.Count == 0
+            ? new RoutineResult(Verdict.Unreliable, sums, constants)
+            : ChpRoutine.Run(sums, constants, installedMw, SavingTest.WholeUnit);
     }
 
     /// <summary>Art. 11.4: from 1 MW upward there is no CHP electricity without an approved annex.</summary>

@@ -20,7 +20,8 @@ sealed class DispatchableScheme : SchemeRules
     /// <summary>Each total is rounded to cents, and the supplement is taken from the rounded totals so that the lines add up.</summary>
     public static Statement StatementOf(Terms terms, JudgedHour[] hours, MonthlyCap cap, PeriodCredits credits)
     {
-        static StatementLine Credit(string key, Phrase label, string reference, decimal eur) => new(key, LineKind.Deduction, label, reference, Rounded.Cents(eur));
+        static StatementLine Credit(string key, Phrase label, string reference, decimal eur) =>
+            new(key, LineKind.Deduction, label, reference, Rounded.Cents(eur));
         List<StatementLine> lines =
         [
             StatementLine.Priced("tariffValueEur", LineKind.Payment, new("Value at the tariff", "Αξία στην εγγυημένη τιμή"), "(7)", cap.ContractMwh, terms.TariffEurPerMwh),
@@ -29,7 +30,8 @@ sealed class DispatchableScheme : SchemeRules
             Credit("balancingEur", new("Balancing credit", "Πίστωση Αγοράς Εξισορρόπησης"), "(7.4)–(7.6)", credits.BalancingEur),
             Credit("imbalanceEur", new("Imbalance credit", "Πίστωση Εκκαθάρισης Αποκλίσεων"), "(7.7), (7.8)", credits.ImbalanceEur),
         ];
-        lines.Add(new("supplementEur", LineKind.Subtotal, new("Supplement", "Συμπληρωματική χρεοπίστωση"), "(7)", Rounded.Cents(lines.Sum(line => line.SignedEur))));
+        lines.Add(new("supplementEur", LineKind.Subtotal, new("Supplement", "Συμπληρωματική χρεοπίστωση"), "(7)", Rounded.Cents(
+            lines.Sum(line => line.SignedEur))));
         lines.Add(StatementLine.Fee(cap.ContractMwh, terms.FeeEurPerMwh));
 
         Figure[] figures =
@@ -40,7 +42,8 @@ sealed class DispatchableScheme : SchemeRules
         ];
         return new Statement(terms.Unit, terms.Month, terms.Scheme, Calculation.RulesVersion, figures, lines)
         {
-            Verdicts = [.. hours.CountBy(hour => hour.Result.Verdict).OrderBy(count => count.Key).Select(count => new VerdictCount(count.Key, count.Value))],
+            Verdicts =
+                [.. hours.CountBy(hour => hour.Result.Verdict).OrderBy(count => count.Key).Select(count => new VerdictCount(count.Key, count.Value))],
         };
     }
 

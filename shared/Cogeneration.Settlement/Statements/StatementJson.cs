@@ -34,7 +34,8 @@ public static class StatementJson
             json["verdict"] = verdict.ToWord();
         }
 
-        foreach (var (key, value) in statement.Figures.Select(figure => (figure.Key, figure.Value)).Concat(statement.Lines.Select(line => (line.Key, line.Eur))))
+        foreach (var (key, value) in statement.Figures.Select(figure => (figure.Key, figure.Value)).Concat(
+            statement.Lines.Select(line => (line.Key, line.Eur))))
         {
             json[key] = value.Plain();
         }

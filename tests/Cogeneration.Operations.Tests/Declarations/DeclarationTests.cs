@@ -32,7 +32,8 @@ public class DeclarationTests
         Assert.Equal("No outage was declared", DeclarationRecords.Get(test.Central, Producer, rejected.Id).Decision!.Reason);
         Assert.Equal([1, 2, 3], DeclarationRecords.Attachment(test.Central, Producer, amendment.Id).Bytes);
         Assert.Equal(new AmendmentCount("CHP-01", 1, 1, 2, 1, 1), DeclarationRecords.Amendments(test.Central, TestCentral.Clerk, Day, Day).Single());
-        Assert.Contains("already accepted", Refusal(() => DeclarationDesk.Decide(test.Central, TestCentral.Clerk, amendment.Id, accept: false, "Second thoughts")));
+        Assert.Contains("already accepted", Refusal(
+            () => DeclarationDesk.Decide(test.Central, TestCentral.Clerk, amendment.Id, accept: false, "Second thoughts")));
     }
 
     [Fact]
@@ -100,7 +101,8 @@ public class DeclarationTests
         Assert.Empty(DeclarationRecords.Pending(test.Central, other));
         Assert.Throws<ForbiddenException>(() => DeclarationDesk.Decide(test.Central, Producer, id, accept: true));
         Assert.Throws<ForbiddenException>(() => GateSettings.Set(test.Central, Producer, Schedule));
-        Assert.Throws<ForbiddenException>(() => DeclarationDesk.Submit(test.Central, new Actor("inspector", [Role.CertificationBody], ["CHP-01"]), "CHP-01", Of(1)));
+        Assert.Throws<ForbiddenException>(
+            () => DeclarationDesk.Submit(test.Central, new Actor("inspector", [Role.CertificationBody], ["CHP-01"]), "CHP-01", Of(1)));
     }
 
     [Fact]
@@ -108,7 +110,8 @@ public class DeclarationTests
     {
         using var test = Declared();
 
-        Assert.Contains("already declared", Refusal(() => GateSettings.Set(test.Central, TestCentral.Admin, Schedule with { From = Day, PeriodMinutes = 60 })));
+        Assert.Contains(
+            "already declared", Refusal(() => GateSettings.Set(test.Central, TestCentral.Admin, Schedule with { From = Day, PeriodMinutes = 60 })));
         GateSettings.Set(test.Central, TestCentral.Admin, Schedule with { From = Day.PlusDays(1), PeriodMinutes = 60 });
 
         Assert.Equal([Limit, 126], new[] { Day, Day.PlusDays(1) }.Select(day => DeclarationDesk.Form(test.Central, Producer, "CHP-01", day).LimitMwh));
@@ -134,7 +137,8 @@ public class DeclarationTests
 
     static SubmittedDeclaration Submit(TestCentral test, Declaration declaration) => DeclarationDesk.Submit(test.Central, Producer, "CHP-01", declaration);
 
-    static IEnumerable<decimal> InForce(TestCentral test) => DeclarationRecords.Accepted(test.Central, Producer, Day).Select(period => period.Mwh).Distinct();
+    static IEnumerable<decimal> InForce(TestCentral test) =>
+        DeclarationRecords.Accepted(test.Central, Producer, Day).Select(period => period.Mwh).Distinct();
 
     static string Refusal(Action act) => Assert.Throws<RefusedException>(act).Message;
 }
