@@ -21,6 +21,7 @@ sealed class EdgeWorker(Station station, ILogger<EdgeWorker> log, ISystemdNotifi
         EventKinds.ClockRight, EventKinds.MeterRecovered, EventKinds.Revision, EventKinds.HeatingValues, EventKinds.DiskRecovered, EventKinds.Pruned,
     ];
 
+    readonly SpareMemory spare = new(station.Clock);
     CentralLink? link;
     long shownEvent;
     string? shownDiskFault;
@@ -68,6 +69,7 @@ sealed class EdgeWorker(Station station, ILogger<EdgeWorker> log, ISystemdNotifi
                 more = station.StepOnce();
                 KeepLink();
                 ShowNews();
+                spare.Release();
             }
 
             systemd?.Notify(new ServiceState("WATCHDOG=1"));
