@@ -45,7 +45,7 @@ public static class EnrolledPlant
         return new TestEdge(EnrolmentAnswer.Accept(answer, unit, key, trust: null), central.Clock);
     }
 
-    /// <summary>A registered unit whose edge is enrolled, and sealed for 2026 and 2027.</summary>
+    /// <summary>A registered unit whose edge is enrolled, and sealed from December 2025 to the end of 2027.</summary>
     public static TestEdge SealedPlant(this Installation central, string unit = "CHP-1", int key = 4)
     {
         central.Register(unit);
@@ -54,7 +54,7 @@ public static class EnrolledPlant
 
     public static TestEdge Seal(this Installation central, TestEdge edge)
     {
-        var result = PlantIntake.Receive(central, edge.Unit, edge.Seal(Instant.FromUtc(2026, 1, 1, 0, 0), Instant.FromUtc(2028, 1, 1, 0, 0)).Bytes);
+        var result = PlantIntake.Receive(central, edge.Unit, edge.Seal(Instant.FromUtc(2025, 12, 1, 0, 0), Instant.FromUtc(2028, 1, 1, 0, 0)).Bytes);
         return result.Accepted ? edge : throw new InvalidOperationException(string.Join('\n', result.Receipt.Content.Faults));
     }
 }
