@@ -23,7 +23,7 @@ sealed class EdgeWorker(Station station, ILogger<EdgeWorker> log, ISystemdNotifi
 
     readonly SpareMemory spare = new(station.Clock);
     CentralLink? link;
-    long shownEvent;
+    long shownEvent = station.LastEventBeforeStart;
     string? shownDiskFault;
 
     protected override async Task ExecuteAsync(CancellationToken stoppingToken)
@@ -46,7 +46,6 @@ sealed class EdgeWorker(Station station, ILogger<EdgeWorker> log, ISystemdNotifi
 
     void Loop(CancellationToken stop)
     {
-        shownEvent = station.Use(site => site.Database.LogHead().Sequence);
         Say(LogLevel.Information, $"{station.Unit} has started, and polls {station.Recorder.Rules.Plant.Meters.Count} meters.");
         station.Status().Warnings.ToList().ForEach(warning => Say(LogLevel.Warning, warning));
         station.PollInBackground();

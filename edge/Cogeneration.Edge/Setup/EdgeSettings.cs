@@ -49,7 +49,7 @@ public sealed record EdgeSettings
         var faults = new FaultList();
         var map = YamlFile.Read(file, faults);
         var central = map.Optional("central");
-        if (central?.AsText() is { } address and not "none" && BrokerAddress.Parse(address) is null)
+        if (central?.AsText() is { } address && !address.Equals("none", StringComparison.OrdinalIgnoreCase) && BrokerAddress.Parse(address) is null)
         {
             central.Refuse($"'{address}' is not an address. Write host:port, or none.");
         }

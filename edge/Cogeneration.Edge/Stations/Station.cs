@@ -30,6 +30,7 @@ public sealed class Station : IDisposable
         (this.site, this.alone, Unit) = (site, alone, site.Unit);
         (books, collection) = (new Books(site), new Collection(site, seams, acceptClock));
         site.Database.CommitHook = seams.CommitHook;
+        LastEventBeforeStart = site.Database.LogHead().Sequence;
     }
 
     /// <summary>The outbox may have grown.</summary>
@@ -47,6 +48,8 @@ public sealed class Station : IDisposable
     /// <summary>Rises with each message from central, any of which may call for a revision.</summary>
     internal long MessagesAccepted { get; private set; }
 
+    internal long LastEventBeforeStart { get; }
+
     internal bool HasUnstored => collection.HasUnstored;
 
     internal Recorder Recorder => collection.Recorder;
@@ -57,16 +60,19 @@ public sealed class Station : IDisposable
     public static Station Open(string path, TimeProvider clock, StationSeams? seams = null, bool acceptClock = false)
     {
         var alone = InstanceLock.Take(Site.Require(path));
+        Site? site = null;
         Station? station = null;
         try
         {
-            station = new Station(Site.Open(path, clock, seams?.Key), alone, seams ?? new StationSeams(), acceptClock);
+            site = Site.Open(path, clock, seams?.Key);
+            station = new Station(site, alone, seams ?? new StationSeams(), acceptClock);
             station.Begin();
             return station;
         }
         catch
         {
-            (station ?? alone).Dispose();
+            ((IDisposable?)station ?? site)?.Dispose();
+            alone.Dispose();
             throw;
         }
     }

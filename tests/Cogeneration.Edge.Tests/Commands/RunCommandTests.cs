@@ -59,6 +59,7 @@ public class RunCommandTests
         await ChildProcess.Run("sh", "-c", $"kill -TERM {edge.Id}");
         await Eventually.True(() => Notified("STOPPING=1") && edge.HasExited);
         Assert.Equal(0, (await edge.Finish()).ExitCode);
+        Assert.Contains("started: Software", edge.Error, StringComparison.Ordinal);
         Assert.Equal(EventKinds.Stopped, rig.Audit().Events[^1].Kind);
     }
 
