@@ -32,7 +32,8 @@ sealed record ClockRecord(
     {
         var record = Of(database);
         database.Log(now, EventKinds.ClockStep, $"From {(now - step).ToUtcText()} to {now.ToUtcText()}.");
-        List<Jump> steps = [.. record.Steps.Where(earlier => lastDated - earlier.At < Memory).TakeLast(StepsKept), new Jump(lastDated, (long)step.TotalMilliseconds)];
+        List<Jump> steps =
+            [.. record.Steps.Where(earlier => lastDated - earlier.At < Memory).TakeLast(StepsKept), new Jump(lastDated, (long)step.TotalMilliseconds)];
         for (var first = steps.Count - 2; first >= 0; first--)
         {
             if (Math.Abs(steps.Skip(first).Sum(jump => jump.Ms)) <= limit.TotalMilliseconds)

@@ -49,9 +49,12 @@ sealed class ClockWatch(TimeProvider clock, Instant? enrolledAt, bool acceptLeap
 
         leap = leap is { } held && Elapsed(held.Stamp, stamp) < Probation ? leap : null;
         var fault = !Plausible.Contains(wall) || (lastReading is null && wall + GreatLeap < enrolledAt) ? $"the clock shows {wall.ToUtcText()}. Set it."
-            : wall + limit < lastReading ? $"the clock shows {wall.ToUtcText()}, which is before the last reading, {lastReading.Value.ToUtcText()}. Set it."
-            : wall - lastReading > Unbelievable && !acceptLeap ? "the clock is more than a year past the last reading. Set it or, if it is right, run once with --accept-clock."
-            : leap is not null ? "the clock has leapt far ahead. It is believed once it has kept that time for an hour, or after a start with --accept-clock."
+            : wall + limit < lastReading
+                ? $"the clock shows {wall.ToUtcText()}, which is before the last reading, {lastReading.Value.ToUtcText()}. Set it."
+            : wall - lastReading > Unbelievable && !acceptLeap
+                ? "the clock is more than a year past the last reading. Set it or, if it is right, run once with --accept-clock."
+            : leap is not null
+                ? "the clock has leapt far ahead. It is believed once it has kept that time for an hour, or after a start with --accept-clock."
             : null;
         if (fault is not null)
         {

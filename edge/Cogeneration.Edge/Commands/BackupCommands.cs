@@ -16,7 +16,8 @@ static class BackupCommands
         {
             using var site = data.Open(given, around);
             Backups.Make(site, given.GetRequiredValue(path), withKey: !given.GetValue(withoutKey));
-            around.Facts(("Backup", given.GetRequiredValue(path)), ("Key", given.GetValue(withoutKey) ? "left out" : "included: keep this file on the site, and locked away"));
+            around.Facts(("Backup", given.GetRequiredValue(path)),
+                ("Key", given.GetValue(withoutKey) ? "left out" : "included: keep this file on the site, and locked away"));
         });
         return command;
     }
@@ -31,7 +32,8 @@ static class BackupCommands
         {
             var aside = Backups.Restore(given.GetRequiredValue(path), data.Folder(given), around.Clock, given.GetValue(replace));
             around.Facts(("Restored", data.Folder(given)), ("Set aside", aside));
-            around.Error.WriteLine("If files went out after this backup was made, tell central's staff: they must accept the restored edge before its new files count.");
+            around.Error.WriteLine(
+                "If files went out after this backup was made, tell central's staff: they must accept the restored edge before its new files count.");
         });
         return command;
     }

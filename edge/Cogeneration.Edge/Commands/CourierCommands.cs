@@ -15,7 +15,11 @@ static class CourierCommands
     public static Command Export(Surroundings around)
     {
         var output = new Option<string>("--out") { Description = "The folder to write to.", HelpName = "DIR", Required = true };
-        var month = new Option<string>("--month") { Description = "Only the latest monthly file of this month, with or without a receipt.", HelpName = "MONTH" };
+        var month = new Option<string>("--month")
+        {
+            Description = "Only the latest monthly file of this month, with or without a receipt.",
+            HelpName = "MONTH",
+        };
         var all = new Option<bool>("--all") { Description = "Every file and seal, with or without a receipt." };
         var command = new Command("export", "Writes the documents that have no receipt yet, to be carried to central.") { output, month, all };
         var data = new DataOption(command);
@@ -24,7 +28,8 @@ static class CourierCommands
             using var site = data.Open(given, around);
             Books.CatchUp(site);
             var documents = given.GetValue(month) is { } named
-                ? site.Database.MonthlyFiles(MarketMonth.Parse(named)) is [.., var latest] ? [latest] : throw new RefusedException("--month", $"{named} has no monthly file yet.")
+                ? site.Database.MonthlyFiles(MarketMonth.Parse(named)) is [.., var latest] ? [latest]
+                    : throw new RefusedException("--month", $"{named} has no monthly file yet.")
                 : given.GetValue(all) ? site.Database.AllOutgoing() : site.Database.Unaccepted(DeliveryState.Waiting);
             foreach (var document in documents)
             {
@@ -33,7 +38,9 @@ static class CourierCommands
                 around.Out.WriteLine(Printable.Of(path));
             }
 
-            around.Error.WriteLine(documents.Count == 0 ? "The outbox is empty." : $"{documents.Count} written. A document leaves the outbox when its receipt is imported.");
+            around.Error.WriteLine(documents.Count == 0
+                ? "The outbox is empty."
+                : $"{documents.Count} written. A document leaves the outbox when its receipt is imported.");
         });
         return command;
     }

@@ -9,7 +9,11 @@ sealed class RangeOptions
 {
     static readonly Interval Widest = new(Instant.FromUtc(1970, 1, 1, 0, 0), Instant.FromUtc(2200, 1, 1, 0, 0));
 
-    readonly Option<string> from = new("--from") { Description = "The start, such as 2026-03-10T08:00:00Z. With no offset it is Athens time.", HelpName = "TIME" };
+    readonly Option<string> from = new("--from")
+    {
+        Description = "The start, such as 2026-03-10T08:00:00Z. With no offset it is Athens time.",
+        HelpName = "TIME",
+    };
     readonly Option<string> to = new("--to") { Description = "The end, which is not included.", HelpName = "TIME" };
     readonly Option<string> month = new("--month") { Description = "A market month such as 2026-03, in place of --from and --to.", HelpName = "MONTH" };
 

@@ -13,7 +13,11 @@ static class ReplayCommand
     {
         var plantPath = new Argument<string>("plant") { Description = "The plant's YAML file." };
         var readingsPath = new Argument<string>("readings") { Description = "A table of time, point and value. An empty value is a failed reading." };
-        var command = new Command("replay", "Computes hours from a table of readings, as the edge would. Needs no data folder and no seal.") { plantPath, readingsPath };
+        var command = new Command("replay", "Computes hours from a table of readings, as the edge would. Needs no data folder and no seal.")
+        {
+            plantPath,
+            readingsPath,
+        };
         var (range, table) = (new RangeOptions(command), new TableFlags(command));
         command.SetAction(given =>
         {

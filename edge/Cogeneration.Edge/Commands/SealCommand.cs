@@ -25,7 +25,8 @@ static class SealCommand
             WholeFile.Write(given.GetRequiredValue(output), request.Bytes);
             around.Facts(("Unit", site.Unit), ("Key", request.Signer.KeyId), ("Request", given.GetRequiredValue(output)));
             around.Table(["Meter", "Serial number read", "In plant.yaml"], PlantFile.Parse(request.Content.Configuration).Meters.Zip(
-                request.Content.Serials, (meter, read) => new[] { meter.Name, read.Serial ?? (meter.SerialRegister is null ? "has none" : "NO ANSWER"), meter.Serial }));
+                request.Content.Serials, (meter, read) =>
+                    new[] { meter.Name, read.Serial ?? (meter.SerialRegister is null ? "has none" : "NO ANSWER"), meter.Serial }));
         });
         return command;
     }

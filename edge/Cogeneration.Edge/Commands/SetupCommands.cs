@@ -22,7 +22,8 @@ static class SetupCommands
             var folder = EdgeSetup.Init(data.Folder(given), given.GetRequiredValue(unit), around.Clock);
             using var database = data.OpenToRead(given);
             around.Facts(("Unit", database.Identity.Unit), ("Key", database.Identity.KeyId()), ("Request", folder.EnrolmentRequestPath));
-            around.Error.WriteLine(Printable.Of($"Send the request to central, and install its answer with 'cogen-edge enrol'. The plant's meters go in {folder.PlantPath}."));
+            around.Error.WriteLine(Printable.Of(
+                $"Send the request to central, and install its answer with 'cogen-edge enrol'. The plant's meters go in {folder.PlantPath}."));
         });
         return command;
     }
@@ -31,7 +32,11 @@ static class SetupCommands
     {
         var answer = new Argument<string?>("answer") { Description = "Central's answer to the enrolment request.", Arity = ArgumentArity.ZeroOrOne };
         var authority = new Option<string>("--authority") { Description = "The fingerprint that central's authority must have.", HelpName = "SHA256" };
-        var request = new Option<string>("--request") { Description = "Writes a new request for the same key, as after a certificate has expired.", HelpName = "FILE" };
+        var request = new Option<string>("--request")
+        {
+            Description = "Writes a new request for the same key, as after a certificate has expired.",
+            HelpName = "FILE",
+        };
         var command = new Command("enrol", "Installs the certificate that central has issued.") { answer, authority, request };
         command.Validators.Add(result =>
         {
@@ -58,8 +63,11 @@ static class SetupCommands
                 ("Unit", site.Unit),
                 ("Valid to", held.Certificate().Validity.End.ToAthensText()),
                 ("Authority", held.Authority().Fingerprint),
-                ("Broker", EdgeSettings.Load(site.Folder).Broker(held)?.ToString() ?? "none: set 'central' in edge.yaml, or carry files with export and import"));
-            around.Error.Write(vouched ? "" : $"Compare the authority's fingerprint with the one that central's staff give you by another way.{around.Error.NewLine}");
+                ("Broker", EdgeSettings.Load(site.Folder).Broker(held)?.ToString()
+                    ?? "none: set 'central' in edge.yaml, or carry files with export and import"));
+            around.Error.Write(vouched
+                ? ""
+                : $"Compare the authority's fingerprint with the one that central's staff give you by another way.{around.Error.NewLine}");
         });
         return command;
     }

@@ -26,7 +26,8 @@ public sealed class CentralLink(Station edge, string host, int port) : IAsyncDis
     readonly Channel<bool> wake = Channel.CreateBounded<bool>(new BoundedChannelOptions(1) { FullMode = BoundedChannelFullMode.DropWrite });
 
     // Central repeats whatever is not confirmed, so a message may be dropped where they come faster than they can be stored.
-    readonly Channel<byte[]> arrived = Channel.CreateBounded<byte[]>(new BoundedChannelOptions(4 * Window) { FullMode = BoundedChannelFullMode.DropWrite });
+    readonly Channel<byte[]> arrived = Channel.CreateBounded<byte[]>(
+        new BoundedChannelOptions(4 * Window) { FullMode = BoundedChannelFullMode.DropWrite });
 
     public TimeSpan ResendAfter { get; init; } = TimeSpan.FromMinutes(1);
 
@@ -78,7 +79,8 @@ public sealed class CentralLink(Station edge, string host, int port) : IAsyncDis
                 await ConverseAsync(ending.Token);
             }
             catch (Exception error) when (error is MQTTnet.Exceptions.MqttCommunicationException or MQTTnet.Exceptions.MqttProtocolViolationException
-                or IOException or OperationCanceledException or System.Net.Sockets.SocketException or System.Security.Authentication.AuthenticationException)
+                or IOException or OperationCanceledException or System.Net.Sockets.SocketException
+                    or System.Security.Authentication.AuthenticationException)
             {
                 pause = IsConnected && Stopwatch.GetElapsedTime(began) > LongestPause ? TimeSpan.FromMilliseconds(100) : pause;
                 Enter(connected: false, ending.IsCancellationRequested ? "closed" : $"cannot reach {host}:{port}: {error.GetBaseException().Message}");
@@ -115,7 +117,8 @@ public sealed class CentralLink(Station edge, string host, int port) : IAsyncDis
 
             await ReceiveAsync(client, stop);
             var waiting = edge.Use(site => site.Database.Unaccepted(DeliveryState.Waiting, Window));
-            sent = sent.Where(entry => Stopwatch.GetElapsedTime(entry.Value) < ResendAfter && waiting.Any(document => document.Hash == entry.Key)).ToDictionary();
+            sent = sent.Where(entry => Stopwatch.GetElapsedTime(entry.Value) < ResendAfter && waiting.Any(document => document.Hash == entry.Key))
+                .ToDictionary();
             foreach (var document in waiting.Where(document => !sent.ContainsKey(document.Hash)))
             {
                 await PublishAsync(client, Topics.ToCentral(edge.Unit), edge.Use(site => site.Database.BytesOf(document)), stop);
@@ -174,7 +177,8 @@ public sealed class CentralLink(Station edge, string host, int port) : IAsyncDis
                     await PublishAsync(client, Topics.Seen(edge.Unit), System.Text.Encoding.ASCII.GetBytes(hash), stop);
                 }
             }
-            catch (Exception error) when (error is (RefusedException and not EdgeStore.Database.DamagedStoreException) or EdgeStore.Database.StoreUnwritableException)
+            catch (Exception error) when (error is (RefusedException and not EdgeStore.Database.DamagedStoreException)
+                or EdgeStore.Database.StoreUnwritableException)
             {
                 Report?.Invoke($"a message was not taken: {error.Message}");
             }

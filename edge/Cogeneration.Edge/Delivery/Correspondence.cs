@@ -43,19 +43,24 @@ public static class Correspondence
 
     internal static Accepted Accept(this Site site, Envelope envelope)
     {
-        var trust = site.Enrolment()?.Trust ?? throw new RefusedException(envelope.Name, "the edge is not enrolled, so it trusts nobody. Run 'cogen-edge enrol' first.");
+        var trust = site.Enrolment()?.Trust
+            ?? throw new RefusedException(envelope.Name, "the edge is not enrolled, so it trusts nobody. Run 'cogen-edge enrol' first.");
         T Ours<T>(Func<T, string?> unitOf)
             where T : IDocument<T>
         {
             var content = trust.Require(envelope.As<T>()).Content;
-            return (unitOf(content) ?? site.Unit) == site.Unit ? content : throw new RefusedException(envelope.Name, $"it is for unit {unitOf(content)}, and this edge is {site.Unit}.");
+            return (unitOf(content) ?? site.Unit) == site.Unit
+                ? content
+                : throw new RefusedException(envelope.Name, $"it is for unit {unitOf(content)}, and this edge is {site.Unit}.");
         }
 
         return envelope.Is<Receipt>() ? new Accepted(Take(site, envelope, Ours<Receipt>(receipt => receipt.Unit)), Seen: null) : new Accepted(
             envelope.Is<HeatingValues>() ? Take(site, envelope, Ours<HeatingValues>(values => values.Unit))
             : envelope.Is<Revocation>() ? Take(site, envelope, Ours<Revocation>(notice => notice.Unit))
-            : envelope.Is<EnrolmentAnswer>() ? (site.Install(envelope.As<EnrolmentAnswer>(), trust) ? "a new certificate" : "a certificate that is known already")
-            : throw new RefusedException(envelope.Name, "it is not a receipt, heating values, a revocation or a certificate. For a seal, use 'cogen-edge seal install'."),
+            : envelope.Is<EnrolmentAnswer>()
+                ? (site.Install(envelope.As<EnrolmentAnswer>(), trust) ? "a new certificate" : "a certificate that is known already")
+            : throw new RefusedException(
+                envelope.Name, "it is not a receipt, heating values, a revocation or a certificate. For a seal, use 'cogen-edge seal install'."),
             envelope.Hash);
     }
 
@@ -100,7 +105,9 @@ public static class Correspondence
     static string Take(Site site, Envelope envelope, HeatingValues values) => Once(site, envelope, EventKinds.HeatingValues, () =>
     {
         var (first, last) = (values.Values.Min(value => value.Start), values.Values.Max(value => value.Start));
-        var unused = site.Running()?.Series.All(series => series.Name != values.Series) == true ? " The running configuration has no series of that name." : "";
+        var unused = site.Running()?.Series.All(series => series.Name != values.Series) == true
+            ? " The running configuration has no series of that name."
+            : "";
         return $"{site.Database.KeepSeries(values)} new values of '{values.Series}' from {first.ToUtcText()} to {last.ToUtcText()}, version {values.Version}.{unused}";
     });
 

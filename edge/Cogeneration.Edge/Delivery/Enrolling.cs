@@ -17,7 +17,8 @@ public static class Enrolling
     const string AskedFact = "renewal-asked";
 
     public static Signed<EnrolmentRequest> RequestEnrolment(this Site site) =>
-        new EnrolmentRequest(site.Unit, site.Clock.Now(), SoftwareIdentity.Version).Sign(EnrolmentRequest.Provisional(site.Key, site.Unit, site.Clock.Now()));
+        new EnrolmentRequest(site.Unit, site.Clock.Now(), SoftwareIdentity.Version)
+            .Sign(EnrolmentRequest.Provisional(site.Key, site.Unit, site.Clock.Now()));
 
     /// <summary>Installs central's answer. The first one decides which authority the edge trusts.</summary>
     /// <param name="authorityFingerprint">If given, the answer's authority must have it, and may then replace the one trusted so far.</param>
@@ -25,7 +26,8 @@ public static class Enrolling
     {
         var signed = SignedDocument.Read<EnrolmentAnswer>(answer);
         var actual = signed.Content.Authority.Fingerprint;
-        if (authorityFingerprint is not null && !actual.Equals(authorityFingerprint.Replace(":", "", StringComparison.Ordinal).Trim(), StringComparison.OrdinalIgnoreCase))
+        if (authorityFingerprint is not null
+            && !actual.Equals(authorityFingerprint.Replace(":", "", StringComparison.Ordinal).Trim(), StringComparison.OrdinalIgnoreCase))
         {
             throw new RefusedException(answer.Name, $"its authority has the fingerprint {actual}, which is not the one that you gave.");
         }
@@ -46,8 +48,10 @@ public static class Enrolling
             isNew = database.KeepIncoming(signed.Envelope, now, answer.Request) && (trust is null || !(answer.SignedAt < held?.IssuedAt));
             if (isNew)
             {
-                database.SetFact(Credentials.FactName, new Credentials(answer.Certificate.Der, answer.Authority.Der, answer.Broker ?? held?.Broker, answer.SignedAt));
-                var detail = $"Certificate {answer.Certificate.Fingerprint}, valid to {answer.Certificate.Validity.End.ToUtcText()}, from authority {answer.Authority.Fingerprint}.";
+                database.SetFact(Credentials.FactName,
+                    new Credentials(answer.Certificate.Der, answer.Authority.Der, answer.Broker ?? held?.Broker, answer.SignedAt));
+                var detail =
+                    $"Certificate {answer.Certificate.Fingerprint}, valid to {answer.Certificate.Validity.End.ToUtcText()}, from authority {answer.Authority.Fingerprint}.";
                 database.Log(now, held is null ? EventKinds.Enrolled : EventKinds.Renewed, detail);
             }
 

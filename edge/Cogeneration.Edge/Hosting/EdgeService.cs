@@ -13,7 +13,8 @@ static class EdgeService
     public static async Task RunAsync(string folder, bool acceptClock, Surroundings around, CancellationToken stop)
     {
         using var station = Station.Open(folder, around.Clock, acceptClock: acceptClock);
-        var builder = Host.CreateEmptyApplicationBuilder(new HostApplicationBuilderSettings { ApplicationName = "cogen-edge", ContentRootPath = AppContext.BaseDirectory });
+        var builder = Host.CreateEmptyApplicationBuilder(
+            new HostApplicationBuilderSettings { ApplicationName = "cogen-edge", ContentRootPath = AppContext.BaseDirectory });
         builder.Logging.AddProvider(new LineLog(around)).SetMinimumLevel(station.Settings.LogLevel).AddFilter("Microsoft", LogLevel.Critical);
         builder.Services.AddWindowsService(service => service.ServiceName = "cogen-edge");
         if (OperatingSystem.IsLinux() && Environment.GetEnvironmentVariable("NOTIFY_SOCKET") is { Length: > 0 })

@@ -55,7 +55,8 @@ sealed class EdgeWorker(Station station, ILogger<EdgeWorker> log, ISystemdNotifi
         {
             var recorder = station.Recorder;
             var every = Duration.Min(station.Settings.CommitEvery, recorder.Rules.Plant.MaxGap / 4).ToTimeSpan();
-            if (station.Clock.GetElapsedTime(committedAt) >= every || (committed == 0 && recorder.Recorded > 0) || recorder.HasNotes || (link?.State ?? linkState) != linkState)
+            if (station.Clock.GetElapsedTime(committedAt) >= every || (committed == 0 && recorder.Recorded > 0) || recorder.HasNotes
+                || (link?.State ?? linkState) != linkState)
             {
                 (committedAt, committed, linkState, more) = (station.Clock.GetTimestamp(), recorder.Recorded, link?.State, true);
                 station.Commit();
@@ -93,9 +94,13 @@ sealed class EdgeWorker(Station station, ILogger<EdgeWorker> log, ISystemdNotifi
             link.DisposeAsync().AsTask().GetAwaiter().GetResult();
             link = null;
         }
-        else if (link is null && station.Use(site => Credentials.Of(site.Database)) is { } credentials && station.Settings.Broker(credentials) is { } broker)
+        else if (link is null && station.Use(site => Credentials.Of(site.Database)) is { } credentials
+            && station.Settings.Broker(credentials) is { } broker)
         {
-            link = new CentralLink(station, broker.Host, broker.Port) { Report = state => Say(link is { IsConnected: true } ? LogLevel.Information : LogLevel.Warning, $"link: {state}") };
+            link = new CentralLink(station, broker.Host, broker.Port)
+            {
+                Report = state => Say(link is { IsConnected: true } ? LogLevel.Information : LogLevel.Warning, $"link: {state}"),
+            };
             link.Start();
         }
     }

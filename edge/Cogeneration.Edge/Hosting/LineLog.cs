@@ -24,7 +24,8 @@ sealed class LineLog(Surroundings around) : ILoggerProvider, ILogger
         {
             lock (turn)
             {
-                around.Error.WriteLine($"{time} {(logLevel > LogLevel.Information ? $"{logLevel.ToWord()}: " : "")}{Printable.Of(formatter(state, exception))}");
+                around.Error.WriteLine(
+                    $"{time} {(logLevel > LogLevel.Information ? $"{logLevel.ToWord()}: " : "")}{Printable.Of(formatter(state, exception))}");
             }
         }
         catch (IOException)

@@ -7,14 +7,17 @@ namespace Cogeneration.Edge.Replays;
 static class HoursCsv
 {
     /// <param name="hours">Each with its revision, if that is to be a last column.</param>
-    public static void Write(TextWriter target, IReadOnlyList<string> quantities, IEnumerable<(SecondaryHour Hour, int Revision)> hours, bool withRevision = false)
+    public static void Write(
+        TextWriter target, IReadOnlyList<string> quantities, IEnumerable<(SecondaryHour Hour, int Revision)> hours, bool withRevision = false)
     {
         using var csv = new CsvOutput(target);
-        csv.Row(["start", .. quantities.SelectMany(name => new[] { $"{name}_kwh", $"{name}_ok" }), "reasons", .. withRevision ? ["revision"] : Array.Empty<string>()]);
+        void Row(object?[] cells) => csv.Row(withRevision ? cells : cells[..^1]);
+        Row(["start", .. quantities.SelectMany(name => new[] { $"{name}_kwh", $"{name}_ok" }), "reasons", "revision"]);
         foreach (var (hour, revision) in hours)
         {
-            var cells = quantities.Select(hour.Find).SelectMany(quantity => new object?[] { quantity is null ? null : Rounding.Scaled(quantity.Kwh, 3), quantity?.Reliable });
-            csv.Row([hour.Start, .. cells, Reasons(hour), .. withRevision ? [revision] : Array.Empty<object>()]);
+            var cells = quantities.Select(hour.Find)
+                .SelectMany(quantity => new object?[] { quantity is null ? null : Rounding.Scaled(quantity.Kwh, 3), quantity?.Reliable });
+            Row([hour.Start, .. cells, Reasons(hour), revision]);
         }
     }
 

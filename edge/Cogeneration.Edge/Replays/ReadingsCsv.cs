@@ -31,7 +31,9 @@ static class ReadingsCsv
 
             if (time is { } at && point is not null)
             {
-                readings.Add(value is not null && status is ReadingStatus.Good or ReadingStatus.WrongSerial ? new Reading(at, point, value, status.Value) : Reading.Failed(at, point));
+                readings.Add(value is not null && status is ReadingStatus.Good or ReadingStatus.WrongSerial
+                    ? new Reading(at, point, value, status.Value)
+                    : Reading.Failed(at, point));
             }
         }
 

@@ -23,7 +23,8 @@ public static class SealCeremony
     {
         var plant = RunningPlant.OnDisk(site.Folder, site.Unit);
         var previous = site.Seals.Hashes().Reverse().Select(site.Seals.Read).FirstOrDefault(seal => seal is not null);
-        return new SealRequest(site.Unit, site.Clock.Now(), SoftwareIdentity.Version, PlantYaml.Write(plant), serials ?? ReadSerials(site, plant), previous?.Bytes)
+        return new SealRequest(
+            site.Unit, site.Clock.Now(), SoftwareIdentity.Version, PlantYaml.Write(plant), serials ?? ReadSerials(site, plant), previous?.Bytes)
             .Sign(site.AnySigner());
     }
 
@@ -42,7 +43,8 @@ public static class SealCeremony
             {
                 RefuseUnfit(site, signed, installed, now);
                 var numbers = seal.PhysicalSeals.Count == 0 ? "" : $" Physical seals: {string.Join(", ", seal.PhysicalSeals)}.";
-                database.Log(now, EventKinds.Seal, $"{signed.Hash} by {signed.Signer}, valid from {seal.Validity.Start.ToUtcText()} to {seal.Validity.End.ToUtcText()}.{numbers}");
+                database.Log(now, EventKinds.Seal,
+                    $"{signed.Hash} by {signed.Signer}, valid from {seal.Validity.Start.ToUtcText()} to {seal.Validity.End.ToUtcText()}.{numbers}");
                 database.Enqueue(signed.Envelope, OutgoingKind.Seal, $"{site.Unit}-seal-{signed.Hash[..12]}.xml", now);
                 database.MarkStale(Instant.Max(seal.SignedAt, seal.Validity.Start));
             }
@@ -82,13 +84,18 @@ public static class SealCeremony
     /// <summary>A serial line, and many a gateway, takes one master only. So what a running edge has just read is not asked for again.</summary>
     static List<MeterSerial> ReadSerials(Site site, Plant plant)
     {
-        static object Whence(Plant plant, Meter meter) => (meter.Name, plant.Buses.First(bus => bus.Name == meter.Bus).Endpoint, meter.Address, meter.SerialRegister);
+        static object Whence(Plant plant, Meter meter) =>
+            (meter.Name, plant.Buses.First(bus => bus.Name == meter.Bus).Endpoint, meter.Address, meter.SerialRegister);
         var running = InstanceLock.IsHeld(site.Folder) ? site.Running() : null;
         var polled = running?.Meters.Select(meter => Whence(running, meter)).ToHashSet() ?? [];
         var known = (Heartbeat.Of(site.Database)?.Meters ?? [])
-            .Where(state => state.Serial is not null && plant.Meters.Any(meter => meter.Name == state.Name && polled.Contains(Whence(plant, meter)))).ToList();
-        using var poller = new PlantPoller(plant with { Meters = [.. plant.Meters.Where(meter => meter.SerialRegister is not null && !known.Exists(state => state.Name == meter.Name))] }, site.Clock);
+            .Where(state => state.Serial is not null && plant.Meters.Any(meter => meter.Name == state.Name && polled.Contains(Whence(plant, meter))))
+            .ToList();
+        using var poller = new PlantPoller(
+            plant with { Meters = [.. plant.Meters.Where(meter => meter.SerialRegister is not null && !known.Exists(state => state.Name == meter.Name))] },
+            site.Clock);
         poller.PollOnce();
-        return [.. plant.Meters.Select(meter => new MeterSerial(meter.Name, known.Concat(poller.Meters).FirstOrDefault(state => state.Name == meter.Name)?.Serial))];
+        return [.. plant.Meters.Select(
+            meter => new MeterSerial(meter.Name, known.Concat(poller.Meters).FirstOrDefault(state => state.Name == meter.Name)?.Serial))];
     }
 }

@@ -55,7 +55,8 @@ static class SealCopies
         }
 
         var (inFile, inDatabase) = (InstalledSeals.Verified(ReadFile(site.Folder.SealPath), hash), site.Seals.Read(hash));
-        var settled = (inFile, inDatabase) is (not null, not null) || ((inFile, inDatabase) is (null, null) && site.Database.Fact<string>(LostFact) == hash);
+        var settled = (inFile, inDatabase) is (not null, not null)
+            || ((inFile, inDatabase) is (null, null) && site.Database.Fact<string>(LostFact) == hash);
         return settled ? null : (hash, inFile, inDatabase);
     }
 

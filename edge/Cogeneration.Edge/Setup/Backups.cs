@@ -58,7 +58,8 @@ public static class Backups
         using var alone = InstanceLock.Take(folder);
         if (File.Exists(folder.DatabasePath) && !replace)
         {
-            throw new RefusedException(folder.DatabasePath, "the folder has a database. Add --replace to set it aside and restore the backup in its place.");
+            throw new RefusedException(
+                folder.DatabasePath, "the folder has a database. Add --replace to set it aside and restore the backup in its place.");
         }
 
         var aside = Path.Combine(path, $"replaced-{clock.Now().ToUnixTimeSeconds()}-{Guid.NewGuid().ToString()[..4]}");
@@ -68,12 +69,16 @@ public static class Backups
             var restored = new EdgeFolder(scratch);
             if (!File.Exists(restored.KeyPath))
             {
-                File.Copy(File.Exists(folder.KeyPath) ? folder.KeyPath : throw new RefusedException(zipPath, "neither the backup nor the folder has the edge's key."), restored.KeyPath);
+                var key = File.Exists(folder.KeyPath)
+                    ? folder.KeyPath
+                    : throw new RefusedException(zipPath, "neither the backup nor the folder has the edge's key.");
+                File.Copy(key, restored.KeyPath);
             }
 
             NoteRestore(zipPath, scratch, clock);
             var names = SideFiles(scratch).Append(Names.DatabasePath).ToList();
-            foreach (var name in DatabaseSuffixes.Select(suffix => Names.DatabasePath + suffix).Union(names).Where(name => File.Exists(Path.Combine(path, name))))
+            foreach (var name in DatabaseSuffixes.Select(suffix => Names.DatabasePath + suffix).Union(names)
+                .Where(name => File.Exists(Path.Combine(path, name))))
             {
                 Move(path, aside, name);
             }
@@ -122,7 +127,10 @@ public static class Backups
                 }
 
                 target.Flush(flushToDisk: true);
-                _ = check.GetCurrentHashAsUInt32() == entry.Crc32 ? true : throw new InvalidDataException($"{entry.FullName} fails its checksum.");
+                if (check.GetCurrentHashAsUInt32() != entry.Crc32)
+                {
+                    throw new InvalidDataException($"{entry.FullName} fails its checksum.");
+                }
             }
         }
         catch (InvalidDataException error)
@@ -133,10 +141,13 @@ public static class Backups
 
     static bool IsMember(ZipArchiveEntry entry) =>
         (entry.Length <= LargestSideFile || entry.FullName == Names.DatabasePath)
-        && (Members.Contains(entry.FullName) || (entry.FullName.Split('/') is [Profiles, not ("" or "." or "..") and var name] && name.IndexOfAny(['\\', ':', '\0']) < 0));
+        && (Members.Contains(entry.FullName)
+            || (entry.FullName.Split('/') is [Profiles, not ("" or "." or "..") and var name] && name.IndexOfAny(['\\', ':', '\0']) < 0));
 
     static IEnumerable<string> SideFiles(string root) => Members.Skip(1).Where(name => File.Exists(Path.Combine(root, name))).Concat(
-        Directory.Exists(Path.Combine(root, Profiles)) ? Directory.GetFiles(Path.Combine(root, Profiles)).Select(file => $"{Profiles}/{Path.GetFileName(file)}") : []);
+        Directory.Exists(Path.Combine(root, Profiles))
+            ? Directory.GetFiles(Path.Combine(root, Profiles)).Select(file => $"{Profiles}/{Path.GetFileName(file)}")
+            : []);
 
     static void Move(string from, string to, string name)
     {

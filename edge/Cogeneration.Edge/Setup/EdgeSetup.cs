@@ -22,7 +22,8 @@ public static class EdgeSetup
         using var alone = InstanceLock.Take(folder);
         if (new[] { folder.DatabasePath, folder.KeyPath }.FirstOrDefault(File.Exists) is { } taken)
         {
-            throw new RefusedException(taken, "this folder is an edge's already, and its key and records are never overwritten. Use 'restore' to mend it, or name a new folder.");
+            throw new RefusedException(taken,
+                "this folder is an edge's already, and its key and records are never overwritten. Use 'restore' to mend it, or name a new folder.");
         }
 
         using var made = key is null ? Signer.NewKey() : null;

@@ -43,7 +43,8 @@ public sealed class Site : IDisposable
         var folder = Require(path);
         if (key is null && !File.Exists(folder.KeyPath))
         {
-            throw new RefusedException(folder.KeyPath, "the edge's key is missing. Restore a backup that has it, or set up a new edge and have it enrolled and sealed.");
+            throw new RefusedException(
+                folder.KeyPath, "the edge's key is missing. Restore a backup that has it, or set up a new edge and have it enrolled and sealed.");
         }
 
         var used = key ?? KeyFiles.ReadKey(folder.KeyPath);

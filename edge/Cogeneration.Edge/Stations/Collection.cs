@@ -42,7 +42,8 @@ sealed class Collection(Site site, StationSeams seams, bool acceptClock) : IDisp
         var since = Instant.Max(now, site.Database.LastReadingAt() ?? now);
         unstored.Add(database =>
         {
-            database.Log(now, EventKinds.Started, $"Software {SoftwareIdentity.Version}.{(before is { Running: true } ? " The last run did not end cleanly." : "")}");
+            database.Log(now, EventKinds.Started,
+                $"Software {SoftwareIdentity.Version}.{(before is { Running: true } ? " The last run did not end cleanly." : "")}");
             if (before is not null && before.Software != SoftwareIdentity.Version)
             {
                 database.Log(now, EventKinds.Software, $"From {before.Software} to {SoftwareIdentity.Version}.");
@@ -118,12 +119,14 @@ sealed class Collection(Site site, StationSeams seams, bool acceptClock) : IDisp
         {
             site.Eras.Begin(from, next.Configuration, maxGap, next.Seal);
             var origin = next.Seal is null ? "plant.yaml, unsealed" : $"seal {next.Seal}";
-            site.Database.Log(now, EventKinds.Configuration, $"From {from.ToUtcText()} the edge runs {Sha256.Of(next.Configuration)[..12]}, from {origin}.");
+            site.Database.Log(
+                now, EventKinds.Configuration, $"From {from.ToUtcText()} the edge runs {Sha256.Of(next.Configuration)[..12]}, from {origin}.");
         });
     }
 
     public Heartbeat Pulse(string? diskFault) => new(
-        site.Clock.Now(), (source as ModbusMeters)?.States ?? Recorder.MeterStates(), Recorder.Recorded, Recorder.Undated + Lost, Recorder.ClockFault, diskFault, LinkState);
+        site.Clock.Now(), (source as ModbusMeters)?.States ?? Recorder.MeterStates(), Recorder.Recorded, Recorder.Undated + Lost, Recorder.ClockFault,
+            diskFault, LinkState);
 
     /// <summary>Stops polling.</summary>
     public void Dispose()
@@ -139,7 +142,9 @@ sealed class Collection(Site site, StationSeams seams, bool acceptClock) : IDisp
     void Resume(bool keepRecorder = false)
     {
         var era = site.Eras.Current()!;
-        Recorder = keepRecorder ? Recorder : new Recorder(era.Id, site.Eras.RulesOf(era.Id), watch, Earliest(site) ?? NodaConstants.UnixEpoch, site.Database.LastReadingAt());
+        Recorder = keepRecorder
+            ? Recorder
+            : new Recorder(era.Id, site.Eras.RulesOf(era.Id), watch, Earliest(site) ?? NodaConstants.UnixEpoch, site.Database.LastReadingAt());
         source = seams.Meters?.Invoke(Plant) ?? new ModbusMeters(Plant, site.Clock);
         if (inBackground)
         {

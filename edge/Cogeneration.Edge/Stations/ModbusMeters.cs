@@ -16,7 +16,8 @@ sealed class ModbusMeters(Plant plant, TimeProvider clock) : IMeterSource
     public IReadOnlyList<Reading> PollOnce() => poller.PollOnce();
 
     public void Start(Action<ReadOnlySpan<Reading>> deliver) =>
-        polling = Task.Factory.StartNew(() => poller.Run(deliver, ending.Token), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+        polling = Task.Factory.StartNew(
+            () => poller.Run(deliver, ending.Token), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
 
     /// <summary>A polling thread that has died must take the process with it, for the service manager to start it again.</summary>
     public void ThrowIfFailed()

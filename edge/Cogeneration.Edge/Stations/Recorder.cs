@@ -68,7 +68,9 @@ sealed class Recorder(long era, PlantRules rules, ClockWatch watch, Instant notB
         }
     }
 
-    /// <summary>Hands over everything so far, in batches of one hour each, and promises that no later reading is older than <paramref name="lag"/>.</summary>
+    /// <summary>
+    /// Hands over everything so far, in batches of one hour each, and promises that no later reading is older than <paramref name="lag"/>.
+    /// </summary>
     public void Drain(Unstored unstored, Duration lag)
     {
         long horizon;

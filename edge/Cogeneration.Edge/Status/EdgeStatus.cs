@@ -80,7 +80,9 @@ public sealed record EdgeStatus(string Unit, string Software, Instant Now, bool 
             Heartbeat = live ?? Heartbeat.Of(database),
             LastReadingAt = database.LastReadingAt(),
             Poll = plant?.Poll,
-            LastHours = closed is { } end ? [.. database.Hours(new Interval(end - (Instants.Hour * HoursShown), end)).Select(hour => hour.Reported.Hour)] : [],
+            LastHours = closed is { } end
+                ? [.. database.Hours(new Interval(end - (Instants.Hour * HoursShown), end)).Select(hour => hour.Reported.Hour)]
+                : [],
             Seal = SealStatus.Read(database, now),
             Pending = plant is null ? null : RunningPlant.Pending(folder, plant),
             CertificateUntil = Credentials.Of(database)?.Certificate().Validity.End,

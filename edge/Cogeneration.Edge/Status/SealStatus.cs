@@ -8,7 +8,8 @@ namespace Cogeneration.Edge.Status;
 /// <summary>The seal whose configuration runs.</summary>
 /// <param name="Software">The software that the body saw. A later version does not break the seal.</param>
 /// <param name="AtCentral">What central has said of it.</param>
-public sealed record SealStatus(string Hash, string Body, Instant ValidFrom, Instant ValidUntil, string Software, SealState State, DeliveryState? AtCentral)
+public sealed record SealStatus(
+    string Hash, string Body, Instant ValidFrom, Instant ValidUntil, string Software, SealState State, DeliveryState? AtCentral)
 {
     internal static SealStatus? Read(EdgeDatabase database, Instant now)
     {
@@ -23,7 +24,8 @@ public sealed record SealStatus(string Hash, string Body, Instant ValidFrom, Ins
             : now >= term.Validity.End ? SealState.Expired
             : now < term.Validity.Start ? SealState.NotYetValid
             : SealState.Refused;
-        return new SealStatus(term.Hash, seal.Signer.Name, term.Validity.Start, term.Validity.End, seal.Content.Software, state, database.FindOutgoing(term.Hash)?.State);
+        return new SealStatus(term.Hash, seal.Signer.Name, term.Validity.Start, term.Validity.End, seal.Content.Software, state,
+            database.FindOutgoing(term.Hash)?.State);
     }
 }
 

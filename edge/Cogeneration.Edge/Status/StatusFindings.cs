@@ -38,13 +38,20 @@ static class StatusFindings
             : seal.State != SealState.InForce ? $"The seal is {seal.State.ToWord().Replace('-', ' ')}, so hours are marked unsealed."
             : seal.ValidUntil - now < Notice ? $"The seal expires at {seal.ValidUntil.ToAthensText()}. Ask the certification body for a new one."
             : null;
-        yield return status.Pending is null ? null : $"Pending: {status.Pending} It takes effect {(seal is null ? "at the next start" : "only with a new seal")}.";
-        yield return status.CertificateUntil is not { } until ? "The edge is not enrolled, so it makes no files. Install central's answer with 'cogen-edge enrol'."
+        yield return status.Pending is null
+            ? null
+            : $"Pending: {status.Pending} It takes effect {(seal is null ? "at the next start" : "only with a new seal")}.";
+        yield return status.CertificateUntil is not { } until
+            ? "The edge is not enrolled, so it makes no files. Install central's answer with 'cogen-edge enrol'."
             : until <= now ? "The certificate has expired, so hours wait for their files. Run 'cogen-edge enrol --request FILE' and send that to central."
             : until - now < Notice ? $"The certificate expires at {until.ToAthensText()}, and central has not yet renewed it."
             : null;
-        yield return status.Refused == 0 ? null : $"Central refused {status.Refused} documents. The first is {status.FirstRefusal} When that is mended, run 'cogen-edge resend'.";
-        yield return now - status.WaitingSince > Duration.FromDays(1) ? $"Documents have waited for a receipt since {status.WaitingSince!.Value.ToAthensText()}." : null;
+        yield return status.Refused == 0
+            ? null
+            : $"Central refused {status.Refused} documents. The first is {status.FirstRefusal} When that is mended, run 'cogen-edge resend'.";
+        yield return now - status.WaitingSince > Duration.FromDays(1)
+            ? $"Documents have waited for a receipt since {status.WaitingSince!.Value.ToAthensText()}."
+            : null;
         yield return status.ClockIsOff ? "The clock differs from central's by more than the sealed limit, so hours are marked. Set it." : null;
         yield return status.FreeBytes is >= NoRoom and < LittleRoom ? "The disk is nearly full." : null;
         yield return status.KeyIsExposed ? "Others than its owner can read edge.key. Run 'chmod 600' on it." : null;

@@ -12,7 +12,8 @@ static class StatusMetrics
         void Many(string name, string help, IEnumerable<(string Labels, decimal? Value)> samples)
         {
             text.Append(CultureInfo.InvariantCulture, $"# HELP cogen_edge_{name} {help}\n");
-            text.Append(CultureInfo.InvariantCulture, $"# TYPE cogen_edge_{name} {(name.EndsWith("_total", StringComparison.Ordinal) ? "counter" : "gauge")}\n");
+            text.Append(CultureInfo.InvariantCulture,
+                $"# TYPE cogen_edge_{name} {(name.EndsWith("_total", StringComparison.Ordinal) ? "counter" : "gauge")}\n");
             foreach (var (labels, value) in samples.Where(sample => sample.Value is not null))
             {
                 text.Append(CultureInfo.InvariantCulture, $"cogen_edge_{name}{labels} {value}\n");
@@ -25,10 +26,12 @@ static class StatusMetrics
         One("warnings", "Findings that need a person.", status.Warnings.Count);
         One("readings_total", "Readings taken.", status.Heartbeat?.Readings);
         One("readings_dropped_total", "Readings that had no believable time, or found no room.", status.Heartbeat?.Dropped);
-        Many("meter_up", "1 if the meter has no fault.", (status.Heartbeat?.Meters ?? []).Select(meter => (Label("meter", meter.Name), Flag(meter.Fault is null))));
+        Many("meter_up", "1 if the meter has no fault.",
+            (status.Heartbeat?.Meters ?? []).Select(meter => (Label("meter", meter.Name), Flag(meter.Fault is null))));
         One("last_hour_start_seconds", "Start of the last closed hour.", hour?.Start.ToUnixTimeSeconds());
         Many("last_hour_kwh", "Its quantities.", (hour?.Quantities ?? []).Select(quantity => (Label("quantity", quantity.Name), (decimal?)quantity.Kwh)));
-        Many("last_hour_reliable", "Their flags.", (hour?.Quantities ?? []).Select(quantity => (Label("quantity", quantity.Name), Flag(quantity.Reliable))));
+        Many("last_hour_reliable", "Their flags.",
+            (hour?.Quantities ?? []).Select(quantity => (Label("quantity", quantity.Name), Flag(quantity.Reliable))));
         One("outbox_waiting", "Documents without a receipt.", status.Waiting);
         One("outbox_refused", "Documents that central refused.", status.Refused);
         One("last_receipt_seconds", "When the last receipt came.", status.LastReceiptAt?.ToUnixTimeSeconds());

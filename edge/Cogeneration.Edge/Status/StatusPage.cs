@@ -23,7 +23,8 @@ static class StatusPage
         var findings = status.Faults.Select(fault => $"<p class=fault><b>Fault.</b> {HtmlEncode(fault)}</p>")
             .Concat(status.Warnings.Select(warning => $"<p class=warning><b>Warning.</b> {HtmlEncode(warning)}</p>"))
             .DefaultIfEmpty("<p>Nothing needs attention.</p>");
-        var facts = StatusText.Facts(status).Where(fact => fact.Value is not null).Select(fact => $"<dt>{fact.Label}</dt><dd>{HtmlEncode(fact.Value)}</dd>");
+        var facts = StatusText.Facts(status).Where(fact => fact.Value is not null)
+            .Select(fact => $"<dt>{fact.Label}</dt><dd>{HtmlEncode(fact.Value)}</dd>");
         return $"""
             <!doctype html>
             <html lang=en>
@@ -43,9 +44,10 @@ static class StatusPage
 
     static string Table(string title, TextTable table)
     {
-        string Row(string tag, IEnumerable<string?> cells) =>
-            $"<tr>{string.Concat(cells.Select((cell, i) => $"<{tag}{(table.Headings[i].StartsWith('>') ? " class=figure" : "")}>{HtmlEncode(cell)}</{tag}>"))}</tr>\n";
-        return table.Rows.Count == 0 ? $"<h2>{title}</h2>None yet."
-            : $"<h2>{title}</h2><div><table>{Row("th", table.Headings.Select(heading => heading.TrimStart('>')))}{string.Concat(table.Rows.Select(row => Row("td", row)))}</table></div>";
+        string Cell(string tag, int column, string? text) =>
+            $"<{tag}{(table.Headings[column].StartsWith('>') ? " class=figure" : "")}>{HtmlEncode(text)}</{tag}>";
+        string Row(string tag, IEnumerable<string?> cells) => $"<tr>{string.Concat(cells.Select((cell, column) => Cell(tag, column, cell)))}</tr>\n";
+        var rows = table.Rows.Select(row => Row("td", row)).Prepend(Row("th", table.Headings.Select(heading => heading.TrimStart('>'))));
+        return table.Rows.Count == 0 ? $"<h2>{title}</h2>None yet." : $"<h2>{title}</h2><div><table>{string.Concat(rows)}</table></div>";
     }
 }

@@ -57,7 +57,9 @@ sealed class StatusServer(int port, Func<EdgeStatus> read) : IDisposable
         var (bytes, length) = (new byte[MostRequestBytes], 0);
         while (bytes.AsSpan(..length).IndexOf("\r\n\r\n"u8) < 0)
         {
-            length += length < bytes.Length && await stream.ReadAsync(bytes.AsMemory(length), cancel) is > 0 and var count ? count : throw new IOException("No whole request.");
+            length += length < bytes.Length && await stream.ReadAsync(bytes.AsMemory(length), cancel) is > 0 and var count
+                ? count
+                : throw new IOException("No whole request.");
         }
 
         return Encoding.ASCII.GetString(bytes, 0, length).Split("\r\n");
@@ -75,7 +77,9 @@ sealed class StatusServer(int port, Func<EdgeStatus> read) : IDisposable
                 {
                     "/" => (HttpStatusCode.OK, "text/html; charset=utf-8", StatusPage.Html(read())),
                     "/metrics" => (HttpStatusCode.OK, "text/plain; version=0.0.4; charset=utf-8", StatusMetrics.Text(read())),
-                    "/healthz" => read().Faults is [_, ..] faults ? (HttpStatusCode.ServiceUnavailable, Plain, string.Join('\n', faults) + "\n") : (HttpStatusCode.OK, Plain, "ok\n"),
+                    "/healthz" => read().Faults is [_, ..] faults
+                        ? (HttpStatusCode.ServiceUnavailable, Plain, string.Join('\n', faults) + "\n")
+                        : (HttpStatusCode.OK, Plain, "ok\n"),
                     _ => (HttpStatusCode.NotFound, Plain, "There are /, /healthz and /metrics.\n"),
                 };
         }

@@ -15,12 +15,15 @@ static class StatusText
         var seal = status.Seal;
         yield return ("Unit", $"{status.Unit}, {(status.Running ? "running" : "stopped")}");
         yield return ("Software", seal is null || seal.Software == status.Software ? status.Software : $"{status.Software} (sealed with {seal.Software})");
-        yield return ("Seal", seal is null ? "none" : $"{seal.Hash[..12]} by {seal.Body}, {seal.State.ToWord().Replace('-', ' ')}, valid to {seal.ValidUntil.ToAthensText()}; "
+        yield return ("Seal", seal is null
+            ? "none"
+            : $"{seal.Hash[..12]} by {seal.Body}, {seal.State.ToWord().Replace('-', ' ')}, valid to {seal.ValidUntil.ToAthensText()}; "
             + $"at central: {seal.AtCentral?.ToWord()}");
         yield return ("Certificate", status.CertificateUntil is { } until ? $"valid to {until.ToAthensText()}" : "none");
         yield return ("Last reading", When(status.LastReadingAt));
         yield return ("Link", status.Running ? status.Heartbeat?.Link ?? "none" : null);
-        yield return ("Outbox", $"{status.Waiting} waiting{(status.WaitingSince is { } since ? $" since {since.ToAthensText()}" : "")}, {status.Refused} refused");
+        yield return ("Outbox",
+            $"{status.Waiting} waiting{(status.WaitingSince is { } since ? $" since {since.ToAthensText()}" : "")}, {status.Refused} refused");
         yield return ("Last receipt", When(status.LastReceiptAt));
         yield return ("Clock", $"{status.Now.ToAthensText()}; " + (status.ClockIsOff ? "differs from central's"
             : status.ClockConfirmedAt is { } at ? $"agreed with central's at {at.ToAthensText()}" : "not yet compared with central's"));
@@ -31,7 +34,8 @@ static class StatusText
         ["Meter", "State", "Serial number", "Last answer"],
         [
             .. (status.Running ? status.Heartbeat?.Meters ?? [] : [])
-                .Select(meter => new[] { meter.Name, meter.Fault ?? (meter.LastAnswer is null ? "not yet read" : "good"), meter.Serial, When(meter.LastAnswer) }),
+                .Select(meter =>
+                    new[] { meter.Name, meter.Fault ?? (meter.LastAnswer is null ? "not yet read" : "good"), meter.Serial, When(meter.LastAnswer) }),
         ]);
 
     public static TextTable Hours(EdgeStatus status)
@@ -41,7 +45,9 @@ static class StatusText
         [
             hour.Start.ToAthensText(),
             .. names.Select(name => hour.Find(name)?.Kwh.Fixed(3)),
-            hour.Quantities.Where(quantity => !quantity.Reliable).Select(quantity => quantity.Name).ToList() is [_, ..] doubted ? $"not {string.Join(", ", doubted)}" : "yes",
+            hour.Quantities.Where(quantity => !quantity.Reliable).Select(quantity => quantity.Name).ToList() is [_, ..] doubted
+                ? $"not {string.Join(", ", doubted)}"
+                : "yes",
             Replays.HoursCsv.Reasons(hour),
         ];
         return new TextTable(["Hour", .. names.Select(name => $">{name} (kWh)"), "Reliable", "Reasons"], [.. status.LastHours.Select(Row)]);

@@ -32,11 +32,15 @@ sealed class FileAudit(EdgeDatabase database, Eras eras, TrustStore trust, List<
 
             var file = signed.Content;
             faults.Gather(() => trust.Require(signed));
-            faults.AddRange(signed.Faults().Concat(file.LogBreaks(previous?.Content.LogHead)).Select(fault => fault with { Where = $"{stored.Name}, {fault.Where}" }));
+            faults.AddRange(signed.Faults().Concat(file.LogBreaks(previous?.Content.LogHead))
+                .Select(fault => fault with { Where = $"{stored.Name}, {fault.Where}" }));
             var fault = signed.Signer.KeyId != database.Identity.KeyId() ? "it was signed by another edge."
-                : file.Sequence != (previous?.Content.Sequence ?? 0) + 1 || file.Previous != previous?.Hash ? "it does not follow the file before it: one was deleted or replaced."
-                : !heads.Contains(file.LogHead) ? $"it was signed when the event log ended at entry {file.LogHead.Sequence}, and that entry was deleted or rewritten."
-                : file.IsMonthly && file.Hours.Any(hour => hour != (reported.GetValueOrDefault(hour.Start) ?? FileMaker.BeforeFirstReading(eras, hour.Start)))
+                : file.Sequence != (previous?.Content.Sequence ?? 0) + 1 || file.Previous != previous?.Hash
+                    ? "it does not follow the file before it: one was deleted or replaced."
+                : !heads.Contains(file.LogHead)
+                    ? $"it was signed when the event log ended at entry {file.LogHead.Sequence}, and that entry was deleted or rewritten."
+                : file.IsMonthly
+                    && file.Hours.Any(hour => hour != (reported.GetValueOrDefault(hour.Start) ?? FileMaker.BeforeFirstReading(eras, hour.Start)))
                     ? "its hours are not those of the interim files before it."
                 : null;
             if (fault is not null)

@@ -16,7 +16,8 @@ namespace Cogeneration.EdgeStore.Audit;
 /// <summary>Annex I.1.3: checks an edge's data folder, running or copied, without changing it and without its key.</summary>
 public static class FolderAudit
 {
-    public static bool IsEdgeFolder(string path) => new EdgeFolder(path) is var folder && (File.Exists(folder.DatabasePath) || File.Exists(folder.SettingsPath));
+    public static bool IsEdgeFolder(string path) =>
+        new EdgeFolder(path) is var folder && (File.Exists(folder.DatabasePath) || File.Exists(folder.SettingsPath));
 
     /// <summary>Refuses a database that cannot be opened. Everything else that is wrong is a fault in the report.</summary>
     public static AuditReport Run(string path, TrustStore trust)
@@ -34,7 +35,8 @@ public static class FolderAudit
             var series = new Dictionary<(Instant Hour, string Name), (long Version, decimal Value)>();
             foreach (var message in Incoming<HeatingValues>(database, trust, faults).OrderBy(message => message.Version))
             {
-                foreach (var (start, value) in message.Values.Where(value => series.GetValueOrDefault((value.Start, message.Series)).Version < message.Version))
+                foreach (var (start, value) in message.Values.Where(
+                    value => series.GetValueOrDefault((value.Start, message.Series)).Version < message.Version))
                 {
                     series[(start, message.Series)] = (message.Version, value);
                 }
@@ -47,7 +49,8 @@ public static class FolderAudit
                 notes.Add("revocation", $"central revoked {notice.Subject[..16]} from {notice.From}: {notice.Reason}");
             }
 
-            var hours = new HourAudit(database, eras, series.ToLookup(entry => entry.Key.Hour, entry => (entry.Key.Name, entry.Value.Value)), events, faults, notes);
+            var hours = new HourAudit(
+                database, eras, series.ToLookup(entry => entry.Key.Hour, entry => (entry.Key.Name, entry.Value.Value)), events, faults, notes);
             faults.Gather(hours.Run);
             return new AuditReport(
                 database.Identity.Unit, database.Identity.KeyId(), faults.ToList(), notes.ToList(), events, seals,
@@ -116,7 +119,8 @@ public static class FolderAudit
         }
 
         var accepted = receipts.Where(receipt => receipt.Accepted).Select(receipt => receipt.Document).ToHashSet();
-        foreach (var document in outgoing.Where(document => document is { State: DeliveryState.Accepted, Kind: not OutgoingKind.Renewal } && !accepted.Contains(document.Hash)))
+        foreach (var document in outgoing.Where(
+            document => document is { State: DeliveryState.Accepted, Kind: not OutgoingKind.Renewal } && !accepted.Contains(document.Hash)))
         {
             faults.Add(document.Name, "it is marked as accepted, and there is no such receipt.");
         }

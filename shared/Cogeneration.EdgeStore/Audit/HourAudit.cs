@@ -12,7 +12,9 @@ using Cogeneration.Metering.Tracks;
 
 namespace Cogeneration.EdgeStore.Audit;
 
-/// <summary>Computes every hour again from the stored readings and the signed heating values, believing none of the edge's own checkpoints and findings.</summary>
+/// <summary>
+/// Computes every hour again from the stored readings and the signed heating values, believing none of the edge's own checkpoints and findings.
+/// </summary>
 sealed class HourAudit(
     EdgeDatabase database, Eras eras, ILookup<Instant, (string Name, decimal Value)> series, List<EdgeEvent> events, FaultList faults, FaultList notes)
 {
@@ -81,7 +83,8 @@ sealed class HourAudit(
             if (again.ReadingsDigest != stored.ReadingsDigest)
             {
                 // The digest is a chain, so every later hour differs too.
-                faults.Add($"hour {start.ToUtcText()}", "a stored reading was edited, added or deleted: the readings up to this hour are not those that it was signed with.");
+                faults.Add($"hour {start.ToUtcText()}",
+                    "a stored reading was edited, added or deleted: the readings up to this hour are not those that it was signed with.");
                 return;
             }
 
@@ -115,7 +118,8 @@ sealed class HourAudit(
             throw new RefusedException("readings", "they do not begin where the log says that pruning left them: some were deleted or edited.");
         }
 
-        notes.Add("readings", $"those before {anchor.HourMs.ToInstant().ToUtcText()} were pruned, so earlier hours were checked only against the signed files.");
+        notes.Add("readings",
+            $"those before {anchor.HourMs.ToInstant().ToUtcText()} were pruned, so earlier hours were checked only against the signed files.");
         return anchor;
     }
 

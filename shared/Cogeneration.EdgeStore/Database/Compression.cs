@@ -10,7 +10,9 @@ static class Compression
     public static byte[] Pack(ReadOnlySpan<byte> bytes)
     {
         var room = new byte[BrotliEncoder.GetMaxCompressedLength(bytes.Length)];
-        return BrotliEncoder.TryCompress(bytes, room, out var length, quality: 4, window: 18) ? room[..length] : throw new InvalidOperationException("Brotli had no room.");
+        return BrotliEncoder.TryCompress(bytes, room, out var length, quality: 4, window: 18)
+            ? room[..length]
+            : throw new InvalidOperationException("Brotli had no room.");
     }
 
     /// <exception cref="InvalidDataException">The bytes are not what <see cref="Pack"/> gave.</exception>

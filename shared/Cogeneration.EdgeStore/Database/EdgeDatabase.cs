@@ -22,7 +22,8 @@ public sealed class EdgeDatabase : IDisposable
     EdgeDatabase(string path, string source, SqliteOpenMode mode, RSA? key)
     {
         (Path, Key) = (path, key);
-        connection = new SqliteConnection(new SqliteConnectionStringBuilder { DataSource = source, Mode = mode, Pooling = false, DefaultTimeout = 30 }.ToString());
+        connection = new SqliteConnection(
+            new SqliteConnectionStringBuilder { DataSource = source, Mode = mode, Pooling = false, DefaultTimeout = 30 }.ToString());
     }
 
     public string Path { get; }
@@ -95,7 +96,8 @@ public sealed class EdgeDatabase : IDisposable
                 return true;
             });
         }
-        catch (Exception error) when (error is IOException or UnauthorizedAccessException or SqliteException { SqliteErrorCode: SQLitePCL.raw.SQLITE_FULL or SQLitePCL.raw.SQLITE_IOERR
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException
+            or SqliteException { SqliteErrorCode: SQLitePCL.raw.SQLITE_FULL or SQLitePCL.raw.SQLITE_IOERR
             or SQLitePCL.raw.SQLITE_BUSY or SQLitePCL.raw.SQLITE_READONLY or SQLitePCL.raw.SQLITE_CANTOPEN })
         {
             throw new StoreUnwritableException($"{Path} cannot be written; is the disk full? {error.Message}", error);

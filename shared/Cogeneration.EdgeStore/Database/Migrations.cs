@@ -8,7 +8,8 @@ static class Migrations
     /// <summary>"CoEd", in the file's header.</summary>
     const int ApplicationId = 0x436F4564;
 
-    static readonly string[] Scripts = [.. typeof(Migrations).Assembly.GetManifestResourceNames().Where(name => name.EndsWith(".sql", StringComparison.Ordinal)).Order()];
+    static readonly string[] Scripts =
+        [.. typeof(Migrations).Assembly.GetManifestResourceNames().Where(name => name.EndsWith(".sql", StringComparison.Ordinal)).Order()];
 
     public static int Latest => Scripts.Length;
 
@@ -18,7 +19,8 @@ static class Migrations
         return database.First<int>("PRAGMA application_id") != ApplicationId || version < 1
             ? throw new DamagedStoreException(database.Path, "it is not an edge's database.")
             : version > Latest
-                ? throw new RefusedException(database.Path, $"a newer version wrote this database (format {version}; this program knows {Latest}). Install that version.")
+                ? throw new RefusedException(
+                    database.Path, $"a newer version wrote this database (format {version}; this program knows {Latest}). Install that version.")
                 : version;
     }
 

@@ -14,7 +14,8 @@ public static class EventLog
     public static void Log(this EdgeDatabase database, Instant at, string kind, string detail)
     {
         var entry = EdgeEvent.After(database.LogHead(), at, kind, detail);
-        database.Execute("INSERT INTO events VALUES (@Sequence, @at, @Kind, @Detail, @Hash)", new { entry.Sequence, at = at.Ms(), entry.Kind, entry.Detail, entry.Hash });
+        database.Execute("INSERT INTO events VALUES (@Sequence, @at, @Kind, @Detail, @Hash)",
+            new { entry.Sequence, at = at.Ms(), entry.Kind, entry.Detail, entry.Hash });
         database.SetFact(HeadFact, new SignedHead(entry.Head, []));
         database.LogGrew = true;
     }
@@ -24,7 +25,8 @@ public static class EventLog
     public static IReadOnlyList<EdgeEvent> EventsAfter(this EdgeDatabase database, long sequence, int limit) =>
     [
         .. database.Query<(long Sequence, long At, string Kind, string Detail, string Hash)>(
-                "SELECT sequence, at_ms, kind, detail, hash FROM events WHERE sequence > @sequence ORDER BY sequence LIMIT @limit", new { sequence, limit })
+                "SELECT sequence, at_ms, kind, detail, hash FROM events WHERE sequence > @sequence ORDER BY sequence LIMIT @limit",
+                    new { sequence, limit })
             .Select(row => new EdgeEvent(row.Sequence, row.At.ToInstant(), row.Kind, row.Detail, row.Hash)),
     ];
 

@@ -12,7 +12,9 @@ using Cogeneration.EdgeStore.Readings;
 
 namespace Cogeneration.EdgeStore.Files;
 
-/// <summary>Annex I.2.2.1: signs hours into files. A file and its place in the sequence are stored in one write, so no number is ever used twice.</summary>
+/// <summary>
+/// Annex I.2.2.1: signs hours into files. A file and its place in the sequence are stored in one write, so no number is ever used twice.
+/// </summary>
 public sealed class FileMaker(EdgeDatabase database, Eras eras)
 {
     /// <summary>Makes the next file that is due, and says whether there was one.</summary>
@@ -22,7 +24,8 @@ public sealed class FileMaker(EdgeDatabase database, Eras eras)
         var fresh = database.HoursAfter(last.HourId, HoursFile.MaxHours);
         if (fresh.Count > 0 || database.LogHead().Sequence - last.LogHead.Sequence > HoursFile.MaxEvents)
         {
-            List<ReportedHour> hours = [.. fresh.GroupBy(hour => hour.Reported.Start, (_, revisions) => revisions.Last().Reported).OrderBy(hour => hour.Start)];
+            List<ReportedHour> hours =
+                [.. fresh.GroupBy(hour => hour.Reported.Start, (_, revisions) => revisions.Last().Reported).OrderBy(hour => hour.Start)];
             Make(signer, now, last with { HourId = fresh.LastOrDefault()?.Id ?? last.HourId }, month: null, hours);
             return true;
         }
@@ -41,14 +44,16 @@ public sealed class FileMaker(EdgeDatabase database, Eras eras)
         }
 
         var stored = database.Hours(due.Interval).ToDictionary(hour => hour.Reported.Start, hour => hour.Reported);
-        Make(signer, now, last, due, [.. due.Hours().Select(start => start < closed.Start ? BeforeFirstReading(eras, start) : stored.GetValueOrDefault(start)
+        Make(signer, now, last, due,
+            [.. due.Hours().Select(start => start < closed.Start ? BeforeFirstReading(eras, start) : stored.GetValueOrDefault(start)
             ?? throw new DamagedStoreException(database.Path, $"the closed hour {start.ToUtcText()} is missing."))]);
         return true;
     }
 
     /// <summary>What a monthly file says of an hour before the edge began.</summary>
     internal static ReportedHour BeforeFirstReading(Eras eras, Instant start) => new(
-        new SecondaryHour(start, [.. eras.RulesOf(1).Plant.Quantities.Select(q => new SecondaryQuantity(q.Name, 0, false, [new(ReasonKind.Missing), new(ReasonKind.Unsealed)]))]),
+        new SecondaryHour(start, [.. eras.RulesOf(1)
+            .Plant.Quantities.Select(q => new SecondaryQuantity(q.Name, 0, false, [new(ReasonKind.Missing), new(ReasonKind.Unsealed)]))]),
         Seals: []);
 
     /// <summary>When no hour waits for anything, or on the 8th. Once a month has gone out, each revision follows at once.</summary>
@@ -63,7 +68,8 @@ public sealed class FileMaker(EdgeDatabase database, Eras eras)
     {
         var events = database.EventsAfter(last.LogHead.Sequence, HoursFile.MaxEvents);
         var head = events.Count > 0 ? events[^1].Head : last.LogHead;
-        var file = new HoursFile(database.Identity.Unit, month, last.Sequence + 1, last.Hash, now, SoftwareIdentity.Version, head, events, hours).Sign(signer);
+        var file = new HoursFile(database.Identity.Unit, month, last.Sequence + 1, last.Hash, now, SoftwareIdentity.Version, head, events, hours)
+            .Sign(signer);
         database.Write(() =>
         {
             database.Enqueue(file.Envelope, month is null ? OutgoingKind.Interim : OutgoingKind.Monthly, file.Content.FileName, now, month);

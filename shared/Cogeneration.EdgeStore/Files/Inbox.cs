@@ -14,11 +14,13 @@ public static class Inbox
         new { document.Hash, kind = document.Root.LocalName, answers, now = now.Ms(), packed = Compression.Pack(document.Bytes) }) > 0;
 
     public static Instant? LastIncomingAt<T>(this EdgeDatabase database)
-        where T : IDocument<T> => database.First<long?>("SELECT at_ms FROM incoming WHERE kind = @LocalName ORDER BY id DESC LIMIT 1", new { T.Root.LocalName })?.ToInstant();
+        where T : IDocument<T> => database.First<long?>(
+            "SELECT at_ms FROM incoming WHERE kind = @LocalName ORDER BY id DESC LIMIT 1", new { T.Root.LocalName })?.ToInstant();
 
     /// <summary>Central's latest receipt for a document.</summary>
     public static Receipt? ReceiptFor(this EdgeDatabase database, Outgoing document) =>
-        database.First<long?>("SELECT max(id) FROM incoming WHERE answers = @Hash AND kind = @LocalName", new { document.Hash, Receipt.Root.LocalName }) is { } id
+        database.First<long?>(
+            "SELECT max(id) FROM incoming WHERE answers = @Hash AND kind = @LocalName", new { document.Hash, Receipt.Root.LocalName }) is { } id
             ? database.Incoming<Receipt>(id).Content
             : null;
 
@@ -27,5 +29,6 @@ public static class Inbox
 
     internal static Signed<T> Incoming<T>(this EdgeDatabase database, long id)
         where T : IDocument<T> => SignedDocument.Read<T>(
-            database.Decode(() => Compression.Unpack(database.First<byte[]>("SELECT document FROM incoming WHERE id = @id", new { id })!)), $"stored {T.Root.LocalName} {id}");
+            database.Decode(() => Compression.Unpack(database.First<byte[]>("SELECT document FROM incoming WHERE id = @id", new { id })!)),
+                $"stored {T.Root.LocalName} {id}");
 }

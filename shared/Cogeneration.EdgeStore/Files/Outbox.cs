@@ -31,7 +31,8 @@ public sealed record Outgoing(long Id, string Hash, OutgoingKind Kind, string Na
 public static class Outbox
 {
     /// <summary>Within a write. A document that is there already is left as it is.</summary>
-    public static void Enqueue(this EdgeDatabase database, Envelope document, OutgoingKind kind, string name, Instant now, MarketMonth? month = null) => database.Execute(
+    public static void Enqueue(this EdgeDatabase database, Envelope document, OutgoingKind kind, string name, Instant now, MarketMonth? month = null) =>
+        database.Execute(
         "INSERT OR IGNORE INTO outgoing (hash, kind, name, month, signed_ms, state, document) VALUES (@Hash, @kind, @name, @month, @now, 'waiting', @packed)",
         new { document.Hash, kind = kind.ToWord(), name, month = month?.ToString(), now = now.Ms(), packed = Compression.Pack(document.Bytes) });
 
@@ -47,7 +48,8 @@ public static class Outbox
     public static IReadOnlyList<Outgoing> MonthlyFiles(this EdgeDatabase database, MarketMonth month) =>
         database.ReadOutgoing("WHERE month = @month ORDER BY id", new { month = month.ToString() });
 
-    public static Outgoing? FindOutgoing(this EdgeDatabase database, string hash) => database.ReadOutgoing("WHERE hash = @hash", new { hash }).SingleOrDefault();
+    public static Outgoing? FindOutgoing(this EdgeDatabase database, string hash) =>
+        database.ReadOutgoing("WHERE hash = @hash", new { hash }).SingleOrDefault();
 
     public static long LastOutgoingId(this EdgeDatabase database) => database.First<long>("SELECT coalesce(max(id), 0) FROM outgoing");
 
@@ -69,8 +71,10 @@ public static class Outbox
 
     static List<Outgoing> ReadOutgoing(this EdgeDatabase database, string choice, object? values) =>
     [
-        .. database.Query<(long Id, string Hash, string Kind, string Name, long Signed, string State)>($"SELECT id, hash, kind, name, signed_ms, state FROM outgoing {choice}", values)
+        .. database.Query<(long Id, string Hash, string Kind, string Name, long Signed, string State)>(
+            $"SELECT id, hash, kind, name, signed_ms, state FROM outgoing {choice}", values)
             .Select(row => database.Decode(() =>
-                new Outgoing(row.Id, row.Hash, Words.Parse<OutgoingKind>(row.Kind), row.Name, row.Signed.ToInstant(), Words.Parse<DeliveryState>(row.State)))),
+                new Outgoing(
+                    row.Id, row.Hash, Words.Parse<OutgoingKind>(row.Kind), row.Name, row.Signed.ToInstant(), Words.Parse<DeliveryState>(row.State)))),
     ];
 }

@@ -91,9 +91,11 @@ public sealed class HourCloser(EdgeDatabase database, Eras eras, InstalledSeals 
         }
 
         var (first, closed) = (progress!.FirstHourMs, progress.ClosedUntilMs);
-        var starts = stale.SelectMany(range => HoursFrom(Math.Max(range.FromMs, first), Math.Min(range.ToMs, closed))).Distinct().Order().Take(HoursAtOnce).ToList();
+        var starts = stale.SelectMany(range => HoursFrom(Math.Max(range.FromMs, first), Math.Min(range.ToMs, closed))).Distinct().Order().Take(HoursAtOnce)
+            .ToList();
         var computer = Computer();
-        var revised = starts.Select(start => database.LatestHour(start.ToInstant()) ?? throw new DamagedStoreException(database.Path, "a closed hour is missing."))
+        var revised = starts.Select(
+            start => database.LatestHour(start.ToInstant()) ?? throw new DamagedStoreException(database.Path, "a closed hour is missing."))
             .Select(before => (Before: before, After: Compute(computer, before.Reported.Start, before.Reported)))
             .Where(hour => hour.After != hour.Before.Reported).ToList();
         Save(closed, () =>
@@ -123,7 +125,8 @@ public sealed class HourCloser(EdgeDatabase database, Eras eras, InstalledSeals 
         var horizon = follower!.At.HorizonMs;
         var maxGap = (long)eras.Current()!.MaxGap.TotalMilliseconds;
         var starts = HoursFrom(progress!.ClosedUntilMs, horizon)
-            .TakeWhile(start => start + Milliseconds.Hour is var end && horizon >= end && (horizon > end + maxGap || follower.Tracks.AllReach(end))).ToList();
+            .TakeWhile(start => start + Milliseconds.Hour is var end && horizon >= end && (horizon > end + maxGap || follower.Tracks.AllReach(end)))
+            .ToList();
         if (starts.Count == 0)
         {
             return false;

@@ -14,7 +14,8 @@ namespace Cogeneration.EdgeStore.Hours;
 sealed class HourComputer(EdgeDatabase database, Eras eras, SealCover cover, long lastBatch)
 {
     /// <param name="bridges">The gaps that span the hour's end.</param>
-    public ReportedHour Compute(Instant start, Cursor checkpoint, IEnumerable<Bridge> bridges, IReadOnlyList<TrackDoubt> doubts, IReadOnlyDictionary<string, decimal> series)
+    public ReportedHour Compute(
+        Instant start, Cursor checkpoint, IEnumerable<Bridge> bridges, IReadOnlyList<TrackDoubt> doubts, IReadOnlyDictionary<string, decimal> series)
     {
         // The reading that ends the hour's last step comes within maxGap, or else has a bridge, and is decided on within maxGap more.
         var endMs = start.Ms() + Milliseconds.Hour;
@@ -47,10 +48,12 @@ sealed class HourComputer(EdgeDatabase database, Eras eras, SealCover cover, lon
         {
             var stoodIn = quantity.Reasons.Where(reason => reason.Kind == ReasonKind.StandIn).Select(reason => reason.Point).ToList();
             var ofChecks = stoodIn.Count == 0 ? [] : doubts.Select(doubt => new Reason(doubt.Kind, doubt.PointName()));
-            return (blank.Find(quantity.Name)?.Reasons ?? []).Concat(ofChecks).Where(reason => reason.Kind != ReasonKind.Missing && !stoodIn.Contains(reason.Point));
+            return (blank.Find(quantity.Name)?.Reasons ?? []).Concat(ofChecks)
+                .Where(reason => reason.Kind != ReasonKind.Missing && !stoodIn.Contains(reason.Point));
         }
 
-        List<SecondaryQuantity> quantities = [.. before.Hour.Quantities.Select(quantity => Later(quantity).Aggregate(quantity, (q, reason) => q.Doubted(reason)))];
+        List<SecondaryQuantity> quantities =
+            [.. before.Hour.Quantities.Select(quantity => Later(quantity).Aggregate(quantity, (q, reason) => q.Doubted(reason)))];
         return before with { Hour = before.Hour with { Quantities = quantities } };
     }
 
@@ -68,7 +71,9 @@ sealed class HourComputer(EdgeDatabase database, Eras eras, SealCover cover, lon
         if (parts.Skip(1).All(part => part.Part.Rules.Plant == parts[0].Part.Rules.Plant))
         {
             // A seal that only prolongs another is taken up some seconds after it begins, and those seconds must not cost the hour.
-            seals = seals.FindAll(seal => cover.InForceOf(seal) is { } force && force.Start < start + Instants.Hour && force.End > start) is [_, ..] live ? live : seals;
+            seals = seals.FindAll(seal => cover.InForceOf(seal) is { } force && force.Start < start + Instants.Hour && force.End > start) is [_, ..] live
+                ? live
+                : seals;
             covered = cover.GapIn(start, seals) is null;
         }
         else

@@ -23,7 +23,8 @@ public static class LateKnowledge
     /// <summary>Ends the doubt that lasts, and says whether there was one.</summary>
     public static bool EndClockDoubt(this EdgeDatabase database, Instant at)
     {
-        var ended = database.Execute("UPDATE clock_doubts SET to_ms = max(from_ms + 1, @at) WHERE to_ms = @Never", new { at = at.Ms(), Milliseconds.Never }) > 0;
+        var ended = database.Execute(
+            "UPDATE clock_doubts SET to_ms = max(from_ms + 1, @at) WHERE to_ms = @Never", new { at = at.Ms(), Milliseconds.Never }) > 0;
         if (ended)
         {
             database.MarkStale(at.Ms(), Milliseconds.Never);
@@ -71,7 +72,8 @@ public static class LateKnowledge
     internal static void MarkStale(this EdgeDatabase database, long fromMs, long toMs) =>
         database.Execute("INSERT INTO stale (from_ms, to_ms) VALUES (@from, @toMs)", new { from = fromMs.StartOfHour(), toMs });
 
-    internal static List<(long Id, long FromMs, long ToMs)> Stale(this EdgeDatabase database) => database.Query<(long, long, long)>("SELECT id, from_ms, to_ms FROM stale");
+    internal static List<(long Id, long FromMs, long ToMs)> Stale(this EdgeDatabase database) =>
+        database.Query<(long, long, long)>("SELECT id, from_ms, to_ms FROM stale");
 
     internal static bool ClockDoubtedIn(this EdgeDatabase database, long startMs, long endMs) =>
         database.First<bool>("SELECT EXISTS (SELECT 1 FROM clock_doubts WHERE to_ms > @startMs AND from_ms < @endMs)", new { startMs, endMs });

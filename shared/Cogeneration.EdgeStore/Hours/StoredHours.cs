@@ -16,27 +16,33 @@ public static class StoredHours
 
     /// <summary>The closed hours, from the first. Null before any reading has been followed.</summary>
     public static Interval? ClosedHours(this EdgeDatabase database) =>
-        database.Fact<Progress>(Progress.FactName) is { } progress ? new Interval(progress.FirstHourMs.ToInstant(), progress.ClosedUntilMs.ToInstant()) : null;
+        database.Fact<Progress>(Progress.FactName) is { } progress
+            ? new Interval(progress.FirstHourMs.ToInstant(), progress.ClosedUntilMs.ToInstant())
+            : null;
 
     /// <summary>The hours that begin in a range, in order: the latest revision of each, or all of them.</summary>
     public static IReadOnlyList<StoredHour> Hours(this EdgeDatabase database, Interval range, bool everyRevision = false) => database.ReadHours(
         $"WHERE start_ms >= @from AND start_ms < @to {(everyRevision ? "" : $"AND {IsLatest}")} ORDER BY start_ms, revision",
         new { from = range.Start.Ms(), to = range.End.Ms() });
 
-    internal static StoredHour? LatestHour(this EdgeDatabase database, Instant start) => database.Hours(new Interval(start, start + Instants.Hour)).SingleOrDefault();
+    internal static StoredHour? LatestHour(this EdgeDatabase database, Instant start) =>
+        database.Hours(new Interval(start, start + Instants.Hour)).SingleOrDefault();
 
     /// <summary>In order of writing.</summary>
-    internal static List<StoredHour> HoursAfter(this EdgeDatabase database, long id, int limit) => database.ReadHours("WHERE id > @id ORDER BY id LIMIT @limit", new { id, limit });
+    internal static List<StoredHour> HoursAfter(this EdgeDatabase database, long id, int limit) =>
+        database.ReadHours("WHERE id > @id ORDER BY id LIMIT @limit", new { id, limit });
 
     /// <summary>Whether some hour lacks a reading or a heating value that may yet come.</summary>
     internal static bool AnyIncomplete(this EdgeDatabase database, long fromMs, long toMs) =>
-        database.First<bool>($"SELECT EXISTS (SELECT 1 FROM hours WHERE start_ms >= @fromMs AND start_ms < @toMs AND incomplete AND {IsLatest})", new { fromMs, toMs });
+        database.First<bool>(
+            $"SELECT EXISTS (SELECT 1 FROM hours WHERE start_ms >= @fromMs AND start_ms < @toMs AND incomplete AND {IsLatest})", new { fromMs, toMs });
 
     internal static void AddHour(this EdgeDatabase database, ReportedHour hour, int revision)
     {
         var quantities = hour.Hour.Quantities;
         var content = new Content(
-            [.. quantities.Select(quantity => new Figure(quantity.Name, quantity.Kwh, quantity.Reliable, string.Join(' ', quantity.Reasons)))], hour.Seals, hour.ReadingsDigest);
+            [.. quantities.Select(quantity => new Figure(quantity.Name, quantity.Kwh, quantity.Reliable, string.Join(' ', quantity.Reasons)))], hour.Seals,
+                hour.ReadingsDigest);
         var incomplete = quantities.Any(quantity => quantity.Reasons.Any(reason => reason.Kind == ReasonKind.Missing));
         database.Execute(
             "INSERT INTO hours (start_ms, revision, incomplete, content) VALUES (@start, @revision, @incomplete, @json); INSERT OR IGNORE INTO open_months VALUES (@month)",
@@ -52,8 +58,10 @@ public static class StoredHours
     static ReportedHour Reported(long startMs, Content content)
     {
         static Reason[] Reasons(string words) => Array.ConvertAll(
-            words.Split(' ', StringSplitOptions.RemoveEmptyEntries), word => Reason.TryParse(word, out var reason) ? reason : throw new FormatException($"'{word}' is no reason."));
-        var hour = new SecondaryHour(startMs.ToInstant(), [.. content.Quantities.Select(figure => new SecondaryQuantity(figure.Name, figure.Kwh, figure.Ok, Reasons(figure.Why)))]);
+            words.Split(' ', StringSplitOptions.RemoveEmptyEntries), word =>
+                Reason.TryParse(word, out var reason) ? reason : throw new FormatException($"'{word}' is no reason."));
+        var hour = new SecondaryHour(startMs.ToInstant(),
+            [.. content.Quantities.Select(figure => new SecondaryQuantity(figure.Name, figure.Kwh, figure.Ok, Reasons(figure.Why)))]);
         return new ReportedHour(hour, content.Seals, content.Readings);
     }
 
@@ -62,7 +70,9 @@ public static class StoredHours
     sealed record Figure(string Name, decimal Kwh, bool Ok, string Why);
 }
 
-/// <summary>How far the readings have been followed and the hours closed. Unless marked stale, every closed hour agrees with the readings up to the cursor.</summary>
+/// <summary>
+/// How far the readings have been followed and the hours closed. Unless marked stale, every closed hour agrees with the readings up to the cursor.
+/// </summary>
 sealed record Progress(Cursor Cursor, long FirstHourMs, long ClosedUntilMs)
 {
     public const string FactName = "progress";

@@ -53,7 +53,8 @@ public sealed class Eras(EdgeDatabase database)
         var eras = All();
         return
         [
-            .. eras.Select((era, i) => (Era: era, From: i == 0 ? start : Instant.Max(start, era.From), To: i + 1 == eras.Count ? end : Instant.Min(end, eras[i + 1].From)))
+            .. eras.Select((era, i) =>
+                (Era: era, From: i == 0 ? start : Instant.Max(start, era.From), To: i + 1 == eras.Count ? end : Instant.Min(end, eras[i + 1].From)))
                 .Where(span => span.From < span.To)
                 .Select(span => (span.Era, new HourPart(RulesOf(span.Era.Id), span.From, span.To))),
         ];

@@ -67,10 +67,13 @@ public static class StoredReadings
             {
                 var batch = new Batch(row.Era, row.First, row.Last, row.Horizon, row.Count, row.Packed);
                 var since = at.Batch == 0 ? "the start" : at.LastMs.ToInstant().ToUtcText();
-                at = row.Id == at.Batch + 1 ? at.After(batch) : throw new AlteredReadingsException(database, at.Batch + 1, $"The readings after {since} were deleted.");
+                at = row.Id == at.Batch + 1
+                    ? at.After(batch)
+                    : throw new AlteredReadingsException(database, at.Batch + 1, $"The readings after {since} were deleted.");
                 yield return at.Hash.AsSpan().SequenceEqual(row.Hash)
                     ? new StoredBatch(row.Id, row.Hash, batch)
-                    : throw new AlteredReadingsException(database, row.Id, $"A stored reading after {since} was edited, or has decayed: the hash does not match.");
+                    : throw new AlteredReadingsException(
+                        database, row.Id, $"A stored reading after {since} was edited, or has decayed: the hash does not match.");
             }
         }
     }
@@ -84,10 +87,12 @@ sealed record Position(long Batch, byte[] Hash, long LastMs, long HorizonMs)
 
     public Position After(Batch batch) => After(new StoredBatch(Batch + 1, batch.HashAfter(Hash, Batch + 1), batch));
 
-    public Position After(StoredBatch stored) => new(stored.Id, stored.Hash, Math.Max(LastMs, stored.Batch.LastMs), Math.Max(HorizonMs, stored.Batch.HorizonMs));
+    public Position After(StoredBatch stored) =>
+        new(stored.Id, stored.Hash, Math.Max(LastMs, stored.Batch.LastMs), Math.Max(HorizonMs, stored.Batch.HorizonMs));
 }
 
-sealed class AlteredReadingsException(EdgeDatabase database, long batch, string finding) : DamagedStoreException(database.Path, $"batch {batch}. {finding}")
+sealed class AlteredReadingsException(EdgeDatabase database, long batch, string finding)
+    : DamagedStoreException(database.Path, $"batch {batch}. {finding}")
 {
     public Core.Faults.Fault Fault { get; } = new($"readings, batch {batch}", char.ToLowerInvariant(finding[0]) + finding[1..]);
 }

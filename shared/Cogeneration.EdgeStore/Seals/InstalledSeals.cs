@@ -34,9 +34,12 @@ public sealed class InstalledSeals(EdgeDatabase database)
 
     /// <summary>Within a write. It also mends a damaged copy.</summary>
     public void Keep(Signed<Seal> seal) =>
-        database.Execute("INSERT INTO seals (hash, document) VALUES (@Hash, @Bytes) ON CONFLICT (hash) DO UPDATE SET document = excluded.document", new { seal.Hash, seal.Bytes });
+        database.Execute("INSERT INTO seals (hash, document) VALUES (@Hash, @Bytes) ON CONFLICT (hash) DO UPDATE SET document = excluded.document",
+            new { seal.Hash, seal.Bytes });
 
-    /// <summary>The seal whose configuration is to run: the last installed whose validity has begun, or else the first to come. An expired seal still runs.</summary>
+    /// <summary>
+    /// The seal whose configuration is to run: the last installed whose validity has begun, or else the first to come. An expired seal still runs.
+    /// </summary>
     public SealTerm? ToRun(Instant now)
     {
         var sound = Terms().ToList();
@@ -47,7 +50,8 @@ public sealed class InstalledSeals(EdgeDatabase database)
     public SealCover Cover() => new(
         database.Identity.Unit,
         database.Identity.KeyId(),
-        Terms().Where(term => !database.Fact<SealRefusal>(SealRefusal.FactName(term.Hash))?.Stands ?? true).Select(term => term with { RevokedFrom = RevokedFrom(term) }));
+        Terms().Where(term => !database.Fact<SealRefusal>(SealRefusal.FactName(term.Hash))?.Stands ?? true)
+            .Select(term => term with { RevokedFrom = RevokedFrom(term) }));
 
     /// <summary>Within a write. Says whether that changes anything.</summary>
     public bool SetRefused(string hash, bool refused)
@@ -64,7 +68,8 @@ public sealed class InstalledSeals(EdgeDatabase database)
             revocations[id] = database.Incoming<Revocation>(id).Content;
         }
 
-        return revocations.Values.Where(notice => notice.Subject == (notice.Kind == RevocationKind.Seal ? term.Hash : term.EdgeKeyId)).Min(notice => (Instant?)notice.From);
+        return revocations.Values.Where(notice => notice.Subject == (notice.Kind == RevocationKind.Seal ? term.Hash : term.EdgeKeyId))
+            .Min(notice => (Instant?)notice.From);
     }
 
     IEnumerable<SealTerm> Terms()

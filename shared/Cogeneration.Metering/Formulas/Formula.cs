@@ -69,7 +69,8 @@ sealed partial class Formula
             throw new RefusedException("", $"a formula may have {MaxLength} characters and {MaxNesting} levels of brackets. Shorten it.");
         }
 
-        if (text.FirstOrDefault(c => !char.IsLetterOrDigit(c) && !char.IsWhiteSpace(c) && !"_.,+-*/()<>=!&|".Contains(c, StringComparison.Ordinal)) is not '\0' and var sign)
+        if (text.FirstOrDefault(c => !char.IsLetterOrDigit(c) && !char.IsWhiteSpace(c)
+            && !"_.,+-*/()<>=!&|".Contains(c, StringComparison.Ordinal)) is not '\0' and var sign)
         {
             throw new RefusedException("", $"'{sign}' has no meaning in a formula. {FormulaCompiler.Operators}");
         }

@@ -46,7 +46,8 @@ public sealed record HourEvidence(
             reasons.Add(new Reason(ReasonKind.Formula));
         }
 
-        List<Reason> listed = [.. reasons.Distinct().OrderBy(reason => reason.Kind).ThenBy(reason => reason.Point, StringComparer.Ordinal).Take(MostReasons)];
+        List<Reason> listed =
+            [.. reasons.Distinct().OrderBy(reason => reason.Kind).ThenBy(reason => reason.Point, StringComparer.Ordinal).Take(MostReasons)];
         return new SecondaryQuantity(name, Rounding.To(kwh, 3), listed.All(reason => reason.Kind == ReasonKind.StandIn), listed);
     }
 
@@ -131,7 +132,9 @@ public sealed record HourEvidence(
         return Series.TryGetValue(name, out value) && !(value < series.Min) && !(value > series.Max);
     }
 
-    /// <summary>The main meter, or its check meter where the main one alone has failed. A wrong serial number is not a failure that a check meter mends.</summary>
+    /// <summary>
+    /// The main meter, or its check meter where the main one alone has failed. A wrong serial number is not a failure that a check meter mends.
+    /// </summary>
     Stretch Choose(TrackedPoint tracked, Formula formula, HourPart part, List<Reason> reasons)
     {
         var main = StretchOf(tracked, part);
@@ -156,5 +159,6 @@ public sealed record HourEvidence(
         return main;
     }
 
-    Stretch StretchOf(TrackedPoint tracked, HourPart part) => new(tracked, Tracks, Doubts, part.Start.ToUnixTimeMilliseconds(), part.End.ToUnixTimeMilliseconds());
+    Stretch StretchOf(TrackedPoint tracked, HourPart part) =>
+        new(tracked, Tracks, Doubts, part.Start.ToUnixTimeMilliseconds(), part.End.ToUnixTimeMilliseconds());
 }

@@ -44,6 +44,7 @@ public sealed class PlantRules
         static object? Source(PlantRules rules, string input) => rules.Tracked.GetValueOrDefault(input) is { } tracked
             ? (tracked.Track, tracked.Point.Check, tracked.Point.Check is { } check ? rules.Tracked[check.Point].Track : null)
             : null;
-        return Basis(this, quantity).Equals(Basis(other, quantity)) && (FormulaOf(quantity)?.Inputs ?? []).All(input => Equals(Source(this, input), Source(other, input)));
+        return Basis(this, quantity).Equals(Basis(other, quantity))
+            && (FormulaOf(quantity)?.Inputs ?? []).All(input => Equals(Source(this, input), Source(other, input)));
     }
 }

@@ -9,7 +9,9 @@ namespace Cogeneration.Metering.Hours;
 /// <summary>Hours from a whole list of readings at once. Seals and the clock are not its concern.</summary>
 public static class Replay
 {
-    /// <summary>Every hour that overlaps the range. A reading named after an hourly series gives that series' value for the hour in which it lies.</summary>
+    /// <summary>
+    /// Every hour that overlaps the range. A reading named after an hourly series gives that series' value for the hour in which it lies.
+    /// </summary>
     /// <param name="readings">In any order. Of two with one time and point, the first counts.</param>
     public static IEnumerable<SecondaryHour> Hours(Plant plant, IEnumerable<Reading> readings, Interval range)
     {

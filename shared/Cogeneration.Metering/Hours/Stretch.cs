@@ -21,7 +21,10 @@ sealed class Stretch
     /// <summary>The times of the accepted readings that lie strictly inside.</summary>
     public IEnumerable<long> Times() => samples.Skip(FirstAfter(start)).Select(sample => sample.Ms).TakeWhile(ms => ms < end);
 
-    /// <summary>A counter's increase over a slice, or a gauge's value at its middle. Null where the track does not reach. No reading may lie inside the slice.</summary>
+    /// <summary>
+    /// A counter's increase over a slice, or a gauge's value at its middle. Null where the track does not reach. No reading may lie inside the
+    /// slice.
+    /// </summary>
     public decimal? Over(long from, long to)
     {
         var next = FirstAfter(from);
@@ -38,13 +41,15 @@ sealed class Stretch
     public decimal Figure()
     {
         List<long> cuts = [start, .. Times(), end];
-        return cuts.Zip(cuts.Skip(1), (from, to) => Over(from, to)!.Value * (tracked.Point.Counter is null ? (decimal)(to - from) / (end - start) : 1)).Sum();
+        return cuts.Zip(cuts.Skip(1), (from, to) => Over(from, to)!.Value * (tracked.Point.Counter is null ? (decimal)(to - from) / (end - start) : 1))
+            .Sum();
     }
 
     /// <param name="proportional">Whether the formula is proportional to this one point, so that a bounded gap inside the stretch loses nothing.</param>
     public List<Reason> Reasons(bool proportional)
     {
-        var kinds = new SortedSet<ReasonKind>(doubts.Where(doubt => doubt.Track == tracked.Track && doubt.Touches(start, end)).Select(doubt => doubt.Kind));
+        var kinds = new SortedSet<ReasonKind>(
+            doubts.Where(doubt => doubt.Track == tracked.Track && doubt.Touches(start, end)).Select(doubt => doubt.Kind));
         var reached = start;
         for (var i = FirstAfter(start); i < samples.Count && reached < end; reached = samples[i++].Ms)
         {
@@ -52,7 +57,8 @@ sealed class Stretch
             {
                 kinds.Add(ReasonKind.Missing);
             }
-            else if (samples[i].Step != Step.Close && !(proportional && samples[i].Step == Step.BoundedGap && samples[i - 1].Ms >= start && samples[i].Ms <= end))
+            else if (samples[i].Step != Step.Close
+                && !(proportional && samples[i].Step == Step.BoundedGap && samples[i - 1].Ms >= start && samples[i].Ms <= end))
             {
                 kinds.Add(ReasonKind.Gap);
             }

@@ -14,7 +14,9 @@ public static class Enthalpy
     public static decimal? OfSaturatedSteam(decimal barAbs) =>
         Boiling(barAbs) is { } kelvin ? (decimal)If97.Region2Enthalpy(Megapascal(barAbs), kelvin) : null;
 
-    /// <summary>For a steam line: a temperature up to the tolerance below saturation gives saturated steam, and a lower one gives nothing, never water.</summary>
+    /// <summary>
+    /// For a steam line: a temperature up to the tolerance below saturation gives saturated steam, and a lower one gives nothing, never water.
+    /// </summary>
     public static decimal? OfSteam(decimal barAbs, decimal celsius, decimal toleranceKelvin)
     {
         var (megapascal, kelvin) = (Megapascal(barAbs), Kelvin(celsius));

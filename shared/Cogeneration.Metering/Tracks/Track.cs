@@ -48,7 +48,8 @@ sealed class Track(TrackedPoint tracked, TrackState state, TrackSet set, List<Sa
     {
         while (state.Suspects is [var first, ..] suspects && ms - first.Ms > tracked.MaxGapMs)
         {
-            var detail = $"{tracked.Point.Name} went from {state.Baseline.Plain()} to {first.Value.Plain()} at {Instant.FromUnixTimeMilliseconds(first.Ms).ToUtcText()}";
+            var detail =
+                $"{tracked.Point.Name} went from {state.Baseline.Plain()} to {first.Value.Plain()} at {Instant.FromUnixTimeMilliseconds(first.Ms).ToUtcText()}";
             state.Reset ??= set.Findings.Add(new TrackDoubt(tracked.Track, ReasonKind.Reset, state.IncreasedMs - tracked.MaxGapMs, null, detail));
             state.Suspects = [];
             Begin(first.Ms, first.Value);

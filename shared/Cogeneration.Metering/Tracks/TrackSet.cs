@@ -21,7 +21,8 @@ public sealed class TrackSet
 
     public Findings Findings { get; private set; } = new();
 
-    public IEnumerable<TrackDoubt> OpenDoubts() => tracks.Values.SelectMany(track => new[] { track.State.Reset, track.State.WrongSerial }).OfType<TrackDoubt>();
+    public IEnumerable<TrackDoubt> OpenDoubts() =>
+        tracks.Values.SelectMany(track => new[] { track.State.Reset, track.State.WrongSerial }).OfType<TrackDoubt>();
 
     /// <summary>Whether every track has an accepted reading at or after this time.</summary>
     public bool AllReach(long ms) => tracks.Values.All(track => track.State.Last?.Ms >= ms);

@@ -15,7 +15,8 @@ sealed record TrackedPoint(Point Point, string Track, long MaxGapMs)
     {
         var field = point.Field;
         var addends = string.Join(',', point.Plus.Select(addend => $"{addend.Field.Register}*{Digits(addend.Weight)}"));
-        var meaning = $"{point.Counter is null}|{point.Unit}|{Digits(point.Scale)}|{Digits(point.Offset)}|{field.Table}|{field.Register}|{field.Type}|{field.Order}"
+        var meaning =
+            $"{point.Counter is null}|{point.Unit}|{Digits(point.Scale)}|{Digits(point.Offset)}|{field.Table}|{field.Register}|{field.Type}|{field.Order}"
             + $"|{field.Bit}|{addends}|{point.ScaleFrom?.Field.Register}";
         return new TrackedPoint(point, $"{point.Name}#{Sha256.Of(meaning)[..8]}", (long)plant.MaxGap.TotalMilliseconds);
     }

@@ -26,12 +26,15 @@ public class FolderCommandTests
 
         var request = SignedDocument.Read<EnrolmentRequest>(await File.ReadAllBytesAsync(temp.PathOf("edge", "enrolment-request.xml")));
         string Answer(byte[] key) => temp.Write("answer.xml", new EnrolmentAnswer(
-            Unit, request.Hash, Start, Issuing.Issue(TestParties.Authority, key, CertificateRole.Unit, Unit, TestParties.Always), TestParties.Authority.Certificate, "127.0.0.1:8883")
+            Unit, request.Hash, Start, Issuing.Issue(TestParties.Authority, key, CertificateRole.Unit, Unit, TestParties.Always),
+                TestParties.Authority.Certificate, "127.0.0.1:8883")
             .Sign(TestParties.Central).Bytes);
         Assert.Contains("another edge's key", (await Edge("enrol", Answer(TestKeys.Rsa(2).ExportSubjectPublicKeyInfo()))).Error, StringComparison.Ordinal);
-        Assert.Equal(1, (await Edge("enrol", Answer(request.Signer.PublicKey), "--authority", TestParties.ForeignAuthority.Certificate.Fingerprint)).ExitCode);
+        Assert.Equal(
+            1, (await Edge("enrol", Answer(request.Signer.PublicKey), "--authority", TestParties.ForeignAuthority.Certificate.Fingerprint)).ExitCode);
         Assert.Contains("not enrolled", (await Edge("status")).Out, StringComparison.Ordinal);
-        Assert.Matches($"{TestParties.Authority.Certificate.Fingerprint}\\s+Broker +127.0.0.1:8883", (await Edge("enrol", Answer(request.Signer.PublicKey))).Out);
+        Assert.Matches(
+            $"{TestParties.Authority.Certificate.Fingerprint}\\s+Broker +127.0.0.1:8883", (await Edge("enrol", Answer(request.Signer.PublicKey))).Out);
         Assert.Equal(2, (await Edge("enrol")).ExitCode);
     }
 
@@ -40,7 +43,8 @@ public class FolderCommandTests
     {
         using var rig = new EdgeRig(TestPlant.WithHeatingValues);
         rig.RunUntil(At(2));
-        var written = (await rig.Command("export", "--out", rig.Temp.PathOf("out"))).Out.Split('\n', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries);
+        var written = (await rig.Command("export", "--out", rig.Temp.PathOf("out")))
+            .Out.Split('\n', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries);
         Assert.Equal(rig.Edge.Outbox().Select(message => message.Bytes), written.Select(File.ReadAllBytes));
 
         rig.Edge.Outbox().ToList().ForEach(message => rig.Temp.Write($"in/{message.Name}", rig.Receipt(message.Hash)));

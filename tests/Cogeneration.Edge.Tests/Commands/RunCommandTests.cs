@@ -49,7 +49,8 @@ public class RunCommandTests
         Assert.Contains(request.Content.Serials, meter => meter.Serial is not null);
         var seal = Seal.For(request, request.Content.SignedAt, TestParties.Always, ["A-1"]).Sign(TestParties.Body);
         Assert.Equal(0, (await EdgeRig.Run(clock, "seal", "install", rig.Temp.Write("seal.xml", seal.Bytes), "--data", rig.Folder.Root)).ExitCode);
-        await Eventually.True(() => Notified("READY=1") && edge.Error.Contains($"from seal {seal.Hash}", StringComparison.Ordinal) && broker.On(Topics.ToCentral(EdgeRig.Unit)).Count > 0);
+        await Eventually.True(() => Notified("READY=1") && edge.Error.Contains($"from seal {seal.Hash}", StringComparison.Ordinal)
+            && broker.On(Topics.ToCentral(EdgeRig.Unit)).Count > 0);
 
         using var http = new HttpClient { BaseAddress = new Uri($"http://127.0.0.1:{statusPort}") };
         Assert.Equal("ok\n", await http.GetStringAsync("/healthz"));

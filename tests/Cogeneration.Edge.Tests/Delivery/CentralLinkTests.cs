@@ -47,7 +47,8 @@ public class CentralLinkTests
         await Eventually.True(() => broker.On(Topics.Seen(Unit)) is [[], ..]);
         var values = rig.HeatingValues(1, Start, 1, 10);
         await broker.Send(values);
-        await Eventually.True(() => broker.On(Topics.Seen(Unit)).Exists(seen => Encoding.ASCII.GetString(seen) == SignedDocument.Read<HeatingValues>(values).Hash));
+        await Eventually.True(
+            () => broker.On(Topics.Seen(Unit)).Exists(seen => Encoding.ASCII.GetString(seen) == SignedDocument.Read<HeatingValues>(values).Hash));
         rig.Edge.Step();
         Assert.Equal(["12000"], rig.Summary("fc"));
 
@@ -67,7 +68,11 @@ public class CentralLinkTests
 
     CentralLink Link(EdgeRig rig)
     {
-        var link = new CentralLink(rig.Edge, "127.0.0.1", port) { ResendAfter = TimeSpan.FromMilliseconds(200), LongestPause = TimeSpan.FromMilliseconds(200) };
+        var link = new CentralLink(rig.Edge, "127.0.0.1", port)
+        {
+            ResendAfter = TimeSpan.FromMilliseconds(200),
+            LongestPause = TimeSpan.FromMilliseconds(200),
+        };
         link.Start();
         return link;
     }

@@ -83,7 +83,8 @@ public class OutboxTests
         var file = Assert.Single(Monthly(rig));
         Assert.Empty(file.Faults());
         Assert.Equal(
-            [.. Enumerable.Repeat("0 missing unsealed", 740), "3000 missing:gen_kwh", "6000", "6000"], file.Content.Hours.Select(hour => Describe(hour.Hour.Find("ec")!)));
+            [.. Enumerable.Repeat("0 missing unsealed", 740), "3000 missing:gen_kwh", "6000", "6000"],
+                file.Content.Hours.Select(hour => Describe(hour.Hour.Find("ec")!)));
         Assert.Empty(rig.Audit().Faults);
     }
 

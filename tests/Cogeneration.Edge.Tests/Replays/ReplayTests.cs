@@ -5,7 +5,8 @@ namespace Cogeneration.Edge.Tests.Replays;
 
 public class ReplayTests
 {
-    public static TheoryData<string> Cases => [.. Directory.GetDirectories(Repository.Case("metering")).Select(folder => Path.GetFileName(folder)).Order()];
+    public static TheoryData<string> Cases =>
+        [.. Directory.GetDirectories(Repository.Case("metering")).Select(folder => Path.GetFileName(folder)).Order()];
 
     [Theory]
     [MemberData(nameof(Cases))]
@@ -13,7 +14,8 @@ public class ReplayTests
     {
         var expected = Rows(await File.ReadAllTextAsync(Repository.Case("metering", name, "expected.csv")));
         var actual = await Replay(
-            Repository.Case("metering", name, "plant.yaml"), Repository.Case("metering", name, "readings.csv"), "--from", "2026-03-10T08:00:00Z", "--to", "2026-03-10T12:00:00Z");
+            Repository.Case("metering", name, "plant.yaml"), Repository.Case("metering", name, "readings.csv"), "--from", "2026-03-10T08:00:00Z", "--to",
+                "2026-03-10T12:00:00Z");
         Assert.Equal([.. expected[0], "reasons"], actual[0]);
         Assert.Equal(expected.Count, actual.Count);
         foreach (var (wanted, got) in expected.Zip(actual).Skip(1))
@@ -27,7 +29,8 @@ public class ReplayTests
     [Theory]
     [InlineData("toon_elec_solar_high_resolution.csv", 5000, 1, "2020-01-10")]
     [InlineData("nextenergy_gas_high_resolution.csv", 6, 0.001, null)]
-    public async Task A_real_counter_log_gives_no_negative_hour_and_none_above_the_rated_maximum(string log, decimal rated, decimal resolution, string? resetOn)
+    public async Task A_real_counter_log_gives_no_negative_hour_and_none_above_the_rated_maximum(
+        string log, decimal rated, decimal resolution, string? resetOn)
     {
         using var temp = new TempFolder();
         var lines = File.ReadLines(Repository.RealData("counters", log)).Select(line => line.Split(','))
@@ -56,7 +59,8 @@ public class ReplayTests
     public async Task Heating_values_and_what_is_no_number_are_read_from_the_same_table()
     {
         using var temp = new TempFolder();
-        var rows = Enumerable.Range(0, 121).Select(minute => $"{EdgeRig.At(minute / 60.0)},gas_nm3,{minute switch { 7 => "NaN", 8 => "3.4e38", _ => $"{minute * 20}" }}");
+        var rows = Enumerable.Range(0, 121)
+            .Select(minute => $"{EdgeRig.At(minute / 60.0)},gas_nm3,{minute switch { 7 => "NaN", 8 => "3.4e38", _ => $"{minute * 20}" }}");
         var readings = temp.Write("readings.csv", string.Join('\n', ["time,point,value", .. rows.Reverse(), "2026-03-10T08:00:00Z,lhv,10.5"]));
         var hours = await Replay(temp.Write("plant.yaml", TestPlant.WithHeatingValues), readings);
         Assert.Equal(["12600.000 true", "0.000 false"], hours.Skip(1).Select(hour => $"{hour[1]} {hour[2]}"));
@@ -87,7 +91,8 @@ public class ReplayTests
         return Rows(outcome.Out);
     }
 
-    static List<string[]> Rows(string csv) => [.. csv.Split('\n', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries).Select(line => line.Split(','))];
+    static List<string[]> Rows(string csv) =>
+        [.. csv.Split('\n', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries).Select(line => line.Split(','))];
 
     static decimal Number(string text) => decimal.Parse(text, CultureInfo.InvariantCulture);
 }

@@ -21,7 +21,9 @@ using Microsoft.Data.Sqlite;
 
 namespace Cogeneration.Edge.Tests.Rig;
 
-/// <summary>A real edge in a folder, enrolled and sealed, with the test's own meters and clock. The test plays central and the certification body.</summary>
+/// <summary>
+/// A real edge in a folder, enrolled and sealed, with the test's own meters and clock. The test plays central and the certification body.
+/// </summary>
 sealed class EdgeRig : IDisposable
 {
     public const string Unit = "CHP-01";
@@ -103,7 +105,8 @@ sealed class EdgeRig : IDisposable
     public byte[] Receipt(string hash, params Fault[] faults) => new Receipt(Unit, hash, null, Clock.TrueTime, faults, []).Sign(TestParties.Central).Bytes;
 
     public byte[] HeatingValues(long version, Instant from, int hours, decimal value) => new HeatingValues(
-        Unit, "lhv", version, Clock.TrueTime, [.. Enumerable.Range(0, hours).Select(hour => new HeatingValue(from + Duration.FromHours(hour), value))]).Sign(TestParties.Central).Bytes;
+        Unit, "lhv", version, Clock.TrueTime, [.. Enumerable.Range(0, hours).Select(hour => new HeatingValue(from + Duration.FromHours(hour), value))])
+            .Sign(TestParties.Central).Bytes;
 
     public byte[] Answer(string request, Duration? life = null)
     {
@@ -133,7 +136,8 @@ sealed class EdgeRig : IDisposable
     public string[] Summary(string quantity = "ec") => [.. Hours().Select(hour => Describe(hour.Reported.Hour.Find(quantity)!))];
 
     public static string Describe(SecondaryQuantity quantity) =>
-        string.Join(' ', [((double)quantity.Kwh).ToString(System.Globalization.CultureInfo.InvariantCulture), .. quantity.Reasons.Select(reason => reason.ToString())]);
+        string.Join(' ', [((double)quantity.Kwh).ToString(System.Globalization.CultureInfo.InvariantCulture),
+            .. quantity.Reasons.Select(reason => reason.ToString())]);
 
     public List<EdgeEvent> Events(string kind) => Edge.Use(site => site.Database.Events().Where(entry => entry.Kind == kind).ToList());
 

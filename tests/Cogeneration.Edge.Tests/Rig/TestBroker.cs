@@ -17,9 +17,11 @@ sealed class TestBroker : IDisposable
 
     public TestBroker(int port, Signer? authority = null)
     {
-        certificate = Issuing.Issue(authority ?? TestParties.Authority, TestKeys.Rsa(1), CertificateRole.Server, "broker", TestParties.Always, "localhost").ForTls();
+        certificate = Issuing.Issue(authority ?? TestParties.Authority, TestKeys.Rsa(1), CertificateRole.Server, "broker", TestParties.Always, "localhost")
+            .ForTls();
         var options = new MqttServerOptionsBuilder().WithoutDefaultEndpoint().WithEncryptedEndpoint().WithEncryptedEndpointPort(port)
-            .WithEncryptedEndpointBoundIPAddress(IPAddress.Loopback).WithEncryptedEndpointBoundIPV6Address(IPAddress.None).WithEncryptionCertificate(certificate)
+            .WithEncryptedEndpointBoundIPAddress(IPAddress.Loopback).WithEncryptedEndpointBoundIPV6Address(IPAddress.None)
+            .WithEncryptionCertificate(certificate)
             .WithClientCertificate((_, presented, _, _) => presented is not null).WithTlsEndpointReuseAddress().Build();
         server = new MqttServerFactory().CreateMqttServer(options);
         server.ValidatingConnectionAsync += connecting =>

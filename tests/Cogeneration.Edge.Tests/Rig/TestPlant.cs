@@ -39,7 +39,8 @@ sealed class TestPlant(SteppedClock clock)
 
     static readonly Instant Installed = Instant.FromUtc(2026, 1, 1, 0, 0);
 
-    public static string WithHeatingValues { get; } = Yaml.Replace("gas_nm3 * 10", "gas_nm3 * lhv", StringComparison.Ordinal) + "series:\n  lhv: { min: 8, max: 14 }\n";
+    public static string WithHeatingValues { get; } = Yaml.Replace(
+        "gas_nm3 * 10", "gas_nm3 * lhv", StringComparison.Ordinal) + "series:\n  lhv: { min: 8, max: 14 }\n";
 
     /// <summary>Turns the true reading into what the meter gives.</summary>
     public Func<Reading, Reading> Fault { get; set; } = reading => reading;
@@ -48,7 +49,8 @@ sealed class TestPlant(SteppedClock clock)
 
     public void Mend() => Fault = reading => reading;
 
-    public IMeterSource Meters(Plant plant) => new Source(() => [.. plant.Points().Select(point => Fault(Reading.Good(clock.Now(), point.Name, TrueValue(point.Name))))]);
+    public IMeterSource Meters(Plant plant) =>
+        new Source(() => [.. plant.Points().Select(point => Fault(Reading.Good(clock.Now(), point.Name, TrueValue(point.Name))))]);
 
     decimal TrueValue(string point)
     {

@@ -66,7 +66,8 @@ public class SealTests
     {
         using var rig = new EdgeRig();
         rig.RunUntil(At(3));
-        rig.Edge.Accept(new Revocation(Unit, RevocationKind.Seal, rig.Edge.Status().Seal!.Hash, At(1.5), "A wire seal was cut.", At(3)).Sign(TestParties.Central).Bytes);
+        rig.Edge.Accept(new Revocation(Unit, RevocationKind.Seal, rig.Edge.Status().Seal!.Hash, At(1.5), "A wire seal was cut.", At(3))
+            .Sign(TestParties.Central).Bytes);
         rig.RunUntil(At(4));
         Assert.Equal(["6000", "6000 unsealed", "6000 unsealed", "6000 unsealed"], rig.Summary());
         Assert.Empty(rig.Audit().Faults);
@@ -160,9 +161,11 @@ public class SealTests
     {
         using var rig = new EdgeRig();
         rig.RunUntil(At(1.5));
-        rig.Plant.Fault = reading => reading.Point == "gen_kwh" ? reading with { Value = reading.Value + 500_000, Status = ReadingStatus.WrongSerial } : reading;
+        rig.Plant.Fault = reading =>
+            reading.Point == "gen_kwh" ? reading with { Value = reading.Value + 500_000, Status = ReadingStatus.WrongSerial } : reading;
         rig.RunUntil(At(2.5));
-        File.WriteAllText(rig.Folder.PlantPath, TestPlant.Yaml.Replace("register: 0, type: uint64", "register: 8, type: uint64", StringComparison.Ordinal));
+        File.WriteAllText(
+            rig.Folder.PlantPath, TestPlant.Yaml.Replace("register: 0, type: uint64", "register: 8, type: uint64", StringComparison.Ordinal));
         rig.Install(rig.Seal());
         rig.Edge.Step();
         rig.Plant.Mend();

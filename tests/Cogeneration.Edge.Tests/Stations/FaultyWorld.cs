@@ -68,7 +68,8 @@ sealed class FaultyWorld
     {
         var minute = Minutes(trueTime);
         var counted = Math.Floor(Total(Math.Floor(minute * 1.25) / 1.25));
-        reading = reading with { Value = reading.Point switch { "gen_kwh" => origin + counted, "heat_kw" => counted % 4000, "gas_nm3" => 500_000 + (counted / 10), _ => 7_000_000 + counted } };
+        reading =
+            reading with { Value = reading.Point switch { "gen_kwh" => origin + counted, "heat_kw" => counted % 4000, "gas_nm3" => 500_000 + (counted / 10), _ => 7_000_000 + counted } };
         foreach (var (index, fault) in faults.Index().Where(each => each.Item.Point == reading.Point && each.Item.From <= minute && minute < each.Item.To)
             .OrderBy(each => each.Item.Kind != Kind.Replaced))
         {

@@ -106,7 +106,8 @@ public class HourClosingTests
     public void A_meter_that_comes_and_goes_is_logged_once_an_hour()
     {
         using var rig = new EdgeRig();
-        rig.Plant.Fault = reading => reading.Time.ToUnixTimeSeconds() % 120 == 60 && reading.Point == "gen_kwh" ? Reading.Failed(reading.Time, reading.Point) : reading;
+        rig.Plant.Fault = reading =>
+            reading.Time.ToUnixTimeSeconds() % 120 == 60 && reading.Point == "gen_kwh" ? Reading.Failed(reading.Time, reading.Point) : reading;
         rig.RunUntil(At(2));
         Assert.Equal(["6000", "6000"], rig.Summary());
         Assert.Equal((2, 2), (rig.Events(EventKinds.MeterFault).Count, rig.Events(EventKinds.MeterRecovered).Count));

@@ -37,8 +37,11 @@ public class LiveEqualsReplayTests
         var fullUntil = EdgeRig.Start;
         rig.CommitHook = point =>
         {
-            _ = rig.Clock.TrueTime < fullUntil && point == CommitPoint.Before ? throw new IOException("No space left on device")
-                : random.Next(40) == 0 ? throw new CrashException() : 0;
+            var full = rig.Clock.TrueTime < fullUntil && point == CommitPoint.Before;
+            if (full || random.Next(40) == 0)
+            {
+                throw full ? new IOException("No space left on device") : new CrashException();
+            }
         };
         Survives(rig, () => rig.Edge.Poll());
         while (rig.Clock.TrueTime < EdgeRig.At(FaultyWorld.Hours))
@@ -126,7 +129,8 @@ public class LiveEqualsReplayTests
         }
 
         var readings = rig.Edge.Use(site => site.Database.Readings(TestParties.Always)
-            .Concat(live.SelectMany(hour => site.Database.SeriesOf(hour.Start).Select(value => Reading.Good(hour.Start, value.Key, value.Value)))).ToList());
+            .Concat(live.SelectMany(hour => site.Database.SeriesOf(hour.Start).Select(value => Reading.Good(hour.Start, value.Key, value.Value))))
+            .ToList());
         var replayed = Replay.Hours(PlantFile.Parse(FaultyWorld.Yaml), readings, new Interval(first.Start, last.Start + Instants.Hour));
         static IEnumerable<string> Lines(IEnumerable<SecondaryHour> hours) => hours.SelectMany(hour => hour.Quantities.Select(quantity =>
             $"{hour.Start} {quantity.Name} {quantity.Kwh:F3} {string.Join(' ', quantity.Reasons.Where(reason => reason.Kind is not (ReasonKind.Clock or ReasonKind.Unsealed)))}"));

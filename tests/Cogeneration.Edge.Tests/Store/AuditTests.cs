@@ -55,10 +55,12 @@ public class AuditTests(AuditTests.StoppedEdge stopped) : IClassFixture<AuditTes
             var at = Position.Start;
             foreach (var (id, hash, batch) in database.BatchesAfter(Position.Start, long.MaxValue))
             {
-                var readings = batch.Readings().Select(reading => reading.Point == 1 && reading.Ms == EdgeRig.At(1.5).Ms() ? reading with { Number = reading.Number + 1 } : reading);
+                var readings = batch.Readings().Select(
+                    reading => reading.Point == 1 && reading.Ms == EdgeRig.At(1.5).Ms() ? reading with { Number = reading.Number + 1 } : reading);
                 var edited = Batch.Of(batch.Era, [.. readings], batch.HorizonMs);
                 at = at.After(edited);
-                Execute(connection, $"UPDATE batches SET readings = x'{Convert.ToHexString(edited.Packed)}', hash = x'{Convert.ToHexString(rehash ? at.Hash : hash)}' WHERE id = {id}");
+                Execute(connection,
+                    $"UPDATE batches SET readings = x'{Convert.ToHexString(edited.Packed)}', hash = x'{Convert.ToHexString(rehash ? at.Hash : hash)}' WHERE id = {id}");
             }
         });
         Assert.Contains(cause, Assert.Single(faults).Message, StringComparison.Ordinal);

@@ -23,7 +23,8 @@ public class DatabaseTests
         rig.RunUntil(At(1));
         rig.Crash();
         var (path, bytes) = (rig.Folder.DatabasePath, await File.ReadAllBytesAsync(rig.Folder.DatabasePath));
-        Array.Resize(ref bytes, damage switch { "empty" => 0, "halved" => bytes.Length / 8192 * 4096, "short by a byte" => bytes.Length - 1, _ => bytes.Length });
+        Array.Resize(ref bytes,
+            damage switch { "empty" => 0, "halved" => bytes.Length / 8192 * 4096, "short by a byte" => bytes.Length - 1, _ => bytes.Length });
         bytes.AsSpan(damage switch { "header overwritten" => 0..100, "page overwritten" => 20480..24576, _ => 0..0 }).Fill(0xAB);
         await File.WriteAllBytesAsync(path, bytes);
         File.Delete(damage == "vanished" ? path : path + ".none");
@@ -89,7 +90,8 @@ public class DatabaseTests
     public void Packing_loses_no_digit_of_any_reading()
     {
         var random = new Random(1);
-        decimal Any() => new(random.Next(int.MinValue, int.MaxValue), random.Next(int.MinValue, int.MaxValue), random.Next(2) * -random.Next(), random.Next(2) == 0, (byte)random.Next(29));
+        decimal Any() => new(random.Next(int.MinValue, int.MaxValue), random.Next(int.MinValue, int.MaxValue), random.Next(2) * -random.Next(),
+            random.Next(2) == 0, (byte)random.Next(29));
         PlacedReading[] readings =
         [
             new(0, 0, ReadingStatus.Good, decimal.MaxValue), new(1, 0, ReadingStatus.WrongSerial, decimal.MinValue),
