@@ -30,8 +30,8 @@ static class Conditions
 
     static IEnumerable<Condition> OfPlant(UnitDelivery plant, Instant now, AlertSettings settings)
     {
-        Condition At(AlertKind kind, Instant time, string english, string greek, string? more = null) => new(
-            kind, plant.Unit, $"{time.ToUnixTimeMilliseconds()} {time <= now}", new($"{english} {Language.English.Time(time)}{more ?? "."}", $"{greek} {Language.Greek.Time(time)}{more ?? "."}"));
+        Condition At(AlertKind kind, Instant time, string english, string greek) => new(
+            kind, plant.Unit, $"{time.ToUnixTimeMilliseconds()} {time <= now}", new($"{english} {Language.English.Time(time)}.", $"{greek} {Language.Greek.Time(time)}."));
 
         if (plant.LastContact is { } heard && settings.IsSilent(heard, now))
         {
@@ -41,7 +41,9 @@ static class Conditions
         if (plant.RefusedAt is { } refused)
         {
             // One alert for as long as refusals go on: a plant that sends a bad file every hour must not send a message every hour.
-            yield return At(AlertKind.FileRefused, refused, "A file was refused at", "Απορρίφθηκε αρχείο στις", $": {plant.RefusalCause}") with { Subject = "" };
+            yield return new Condition(AlertKind.FileRefused, plant.Unit, "", new(
+                $"A file was refused at {Language.English.Time(refused)}: {plant.RefusalCause}",
+                $"Απορρίφθηκε αρχείο στις {Language.Greek.Time(refused)}. Η αιτία αναφέρεται στο αποδεικτικό παραλαβής."));
         }
 
         if (plant.SealedUntil is { } seal && seal - now <= settings.ExpiryWarning)

@@ -17,6 +17,8 @@ static class ApiRoutes
         {
             var json = Json.Configure(options.SerializerOptions);
             (json.RespectRequiredConstructorParameters, json.UnmappedMemberHandling) = (true, JsonUnmappedMemberHandling.Disallow);
+            json.Converters.Insert(0, new WithinYears<Instant>(time => time.InUtc().Year));
+            json.Converters.Insert(0, new WithinYears<LocalDate>(day => day.Year));
             (json.NumberHandling, json.MaxDepth) = (JsonNumberHandling.Strict, 64);
         });
         services.AddOpenApi(ApiDescription.Configure);

@@ -26,8 +26,14 @@ static class AssetFiles
         }
 
         response.Headers.CacheControl = "public, max-age=31536000, immutable";
-        var type = Path.GetExtension(asset) switch { ".css" => "text/css", ".js" => "text/javascript", ".svg" => "image/svg+xml", _ => "text/plain" };
-        return Results.Bytes(file.Bytes, $"{type}; charset=utf-8");
+        return Results.Bytes(file.Bytes, Path.GetExtension(asset) switch
+        {
+            ".css" => "text/css; charset=utf-8",
+            ".js" => "text/javascript; charset=utf-8",
+            ".svg" => "image/svg+xml",
+            ".ttf" => "font/ttf",
+            _ => "text/plain; charset=utf-8",
+        });
     }
 
     static (byte[], string) Load(string name)

@@ -20,6 +20,11 @@ function ticks(plot, _, min, max) {
   return series.times.map((_, hour) => hour).filter(hour => hour >= min && hour <= max && falls(hour));
 }
 
+function within([least, most], min, max) {
+  const [low, high] = uPlot.rangeNum(min ?? least, max ?? least + 1, 0.1, true);
+  return high <= least || low >= most ? [low, high] : [Math.max(low, least), Math.min(high, most)];
+}
+
 const tickName = hour => series.hours[hour] === 0 ? series.dates[hour] : `${String(series.hours[hour]).padStart(2, "0")}:00`;
 
 const plots = series.charts.map(chart => {
@@ -29,7 +34,7 @@ const plots = series.charts.map(chart => {
     width: host.clientWidth - 20,
     height: chart.height,
     cursor: { sync: { key: "unit" }, y: false },
-    scales: { x: { time: false } },
+    scales: { x: { time: false }, y: { range: (_, min, max) => within(chart.bounds, min, max) } },
     legend: { markers: { dash: (_, index) => chart.lines[index - 1]?.dash ? "dashed" : "solid" } },
     axes: [
       { ...axis, size: 24, splits: ticks, values: (_, hours) => hours.map(tickName) },

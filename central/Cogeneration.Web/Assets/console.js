@@ -39,7 +39,8 @@ async function follow() {
 }
 if (bar) follow();
 
-document.querySelector(".side [aria-current]")?.parentElement.scrollTo({ left: document.querySelector(".side [aria-current]").offsetLeft - 60 });
+// On a narrow screen the menu and the tabs scroll sideways.
+for (const current of document.querySelectorAll("nav > [aria-current]")) current.parentElement.scrollTo({ left: current.offsetLeft - 80 });
 
 for (const button of document.querySelectorAll("[data-tick]")) {
   button.addEventListener("click", () => button.form.querySelectorAll(`[name=${button.dataset.tick}]`).forEach(box => box.checked = true));

@@ -23,6 +23,7 @@ abstract class ConsolePage : PageModel
 
     protected static Role[] Staff => [Role.Administrator, Role.Settlement, Role.Approver];
 
+    [NonHandler]
     public override void OnPageHandlerExecuting(PageHandlerExecutingContext context)
     {
         if (Roles.Length > 0)
@@ -36,6 +37,7 @@ abstract class ConsolePage : PageModel
         }
     }
 
+    [NonHandler]
     public override void OnPageHandlerExecuted(PageHandlerExecutedContext context)
     {
         if (context.Exception is null && context.Result is null or PageResult)

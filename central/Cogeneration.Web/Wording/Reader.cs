@@ -26,7 +26,7 @@ sealed class Reader(IHttpContextAccessor request)
     public static void Remember(HttpContext context, string code)
     {
         var cookie = new CookieBuilder { MaxAge = TimeSpan.FromDays(365) };
-        Cookies.Shape(cookie);
+        Cookies.Shape(cookie, CookieName);
         context.Response.Cookies.Append(CookieName, code, cookie.Build(context));
     }
 

@@ -26,16 +26,16 @@ sealed record HourCharts(string TimeLabel, string[] Times, string[] Dates, int[]
             Array.ConvertAll(local, time => time.Day),
             Array.ConvertAll(local, time => time.Hour),
             [
-                new(words["Energy in each hour, MWh", "Ενέργεια ανά ώρα, MWh"], 220, 3,
+                new(words["Energy in each hour, MWh", "Ενέργεια ανά ώρα, MWh"], 220, 3, [0, 1e9],
                 [
                     Measured(SecondaryQuantity.Fuel, "#7b8894"),
                     Measured(SecondaryQuantity.Electricity, "#1a72a8"),
                     Measured(SecondaryQuantity.UsefulHeat, "#d07c22", 6, 2),
                     Drawn(words["CHP electricity", "Ενέργεια ΣΗΘΥΑ"], "#237a50", hour => hour.Result.Verdict == Verdict.Unreliable ? null : hour.Result.ChpMwh, 2, 2),
                 ]),
-                new(words["Overall efficiency, %", "Ολικός βαθμός απόδοσης, %"], 130, 1,
+                new(words["Overall efficiency, %", "Ολικός βαθμός απόδοσης, %"], 140, 1, [20, 110],
                     [Drawn(words["Efficiency", "Απόδοση"], "#1a72a8", hour => hour.Result.OverallEfficiency * 100), Level(words["Threshold", "Κατώφλι"], threshold)]),
-                new(words["Primary energy saving, %", "Εξοικονόμηση πρωτογενούς ενέργειας, %"], 130, 1,
+                new(words["Primary energy saving, %", "Εξοικονόμηση πρωτογενούς ενέργειας, %"], 140, 1, [-20, 60],
                 [
                     Drawn(words["CHP part", "Συμπαραγωγικό μέρος"], "#237a50", hour => hour.Result.ChpSaving * 100),
                     Drawn(words["Whole unit", "Όλη η μονάδα"], "#7b8894", hour => hour.Result.Saving * 100, 2, 2),
@@ -46,7 +46,8 @@ sealed record HourCharts(string TimeLabel, string[] Times, string[] Dates, int[]
 
     static double? Plotted(decimal? value) => value is { } known ? (double)Rounding.To(known, 3) : null;
 
-    public sealed record Chart(string Title, int Height, int Decimals, Line[] Lines);
+    /// <param name="Bounds">The axis goes no further, so that one absurd hour does not flatten the rest.</param>
+    public sealed record Chart(string Title, int Height, int Decimals, double[] Bounds, Line[] Lines);
 
     public sealed record Line(string Label, string Colour, int[]? Dash, double?[] Values);
 }

@@ -32,14 +32,11 @@ sealed class SealsModel : UnitPage
         new Field("from", "From the start of", "Από την αρχή της ημέρας", FieldKind.Date) { Hint = new("Empty for now.", "Κενό για άμεση ισχύ.") },
         new Field("reason", "Reason", "Αιτιολογία") { Required = true, Wide = true });
 
-    public IActionResult OnPostRevoke() => Submit(Form, () =>
+    public IActionResult OnPostRevoke()
     {
-        var from = Form.Date("from")?.AtStartOfDayInZone(Zones.Athens).ToInstant();
-        _ = Form.Text("what") == Key
-            ? Revocations.RevokeKey(Central, Actor, Code, Form.Text("reason"), from)
-            : Revocations.RevokeSeal(Central, Actor, Code, Form.Text("what"), Form.Text("reason"), from);
-        return Done("It is revoked. Hours from then on count as unsealed.", "Ανακλήθηκε. Οι επόμενες ώρες λογίζονται χωρίς σφράγιση.");
-    });
+        Actor.Require(Role.Administrator, Role.Settlement);
+        return Submit(Form, Revoke);
+    }
 
     protected override void Load()
     {
@@ -47,5 +44,14 @@ sealed class SealsModel : UnitPage
         {
             Newest = SignedDocument.Read<Seal>(file.Bytes, file.Name).Content;
         }
+    }
+
+    IActionResult Revoke()
+    {
+        var from = Form.Date("from")?.AtStartOfDayInZone(Zones.Athens).ToInstant();
+        _ = Form.Text("what") == Key
+            ? Revocations.RevokeKey(Central, Actor, Code, Form.Text("reason"), from)
+            : Revocations.RevokeSeal(Central, Actor, Code, Form.Text("what"), Form.Text("reason"), from);
+        return Done("It is revoked. Hours from then on count as unsealed.", "Ανακλήθηκε. Οι επόμενες ώρες λογίζονται χωρίς σφράγιση.");
     }
 }

@@ -1,4 +1,6 @@
 using Cogeneration.Operations.Registry;
+using Microsoft.AspNetCore.Mvc.Filters;
+using Microsoft.AspNetCore.Mvc.RazorPages;
 
 namespace Cogeneration.Web.Pages.Units;
 
@@ -16,7 +18,9 @@ abstract class UnitPage : ConsolePage
 
     public string Tab(string tab = "") => $"/units/{Code}{tab}?month={Month}";
 
-    public override void OnPageHandlerExecuting(Microsoft.AspNetCore.Mvc.Filters.PageHandlerExecutingContext context)
+    /// <summary>A unit that does not exist is refused before any handler runs.</summary>
+    [NonHandler]
+    public override void OnPageHandlerExecuting(PageHandlerExecutingContext context)
     {
         base.OnPageHandlerExecuting(context);
         _ = Registry;
