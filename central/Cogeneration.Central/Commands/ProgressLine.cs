@@ -15,7 +15,7 @@ sealed class ProgressLine(Surroundings around, string doing) : IProgress<Progres
     {
         lock (silent)
         {
-            if (silent.Elapsed >= Interval)
+            if (silent.Elapsed >= Interval && value.Done != value.Total)
             {
                 around.Error.WriteLine(Printable.Of($"{doing}: {value.Done}{(value.Total is { } total ? $" of {total}" : "")}, {value.Latest}"));
                 silent.Restart();
