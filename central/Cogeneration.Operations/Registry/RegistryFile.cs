@@ -1,4 +1,5 @@
 using System.Text.Json.Nodes;
+using System.Text.RegularExpressions;
 using Cogeneration.Core.Faults;
 using Cogeneration.Core.Files;
 using Cogeneration.Core.Yaml;
@@ -9,7 +10,7 @@ using YamlDotNet.RepresentationModel;
 namespace Cogeneration.Operations.Registry;
 
 /// <summary>Registry entries as YAML: lists named producers, bodies, units, annexes, routines, tariffs and fees.</summary>
-public static class RegistryFile
+public static partial class RegistryFile
 {
     /// <summary>Complete files for a dispatchable unit and a small engine, with invented parties and figures.</summary>
     public static IReadOnlyList<string> ExampleNames { get; } = ["dispatchable", "engine"];
@@ -32,6 +33,7 @@ public static class RegistryFile
         foreach (var file in files)
         {
             var root = faults.Gather(() => YamlFile.Read(file, faults));
+            faults.AddRange(root is null ? [] : GarbledLines(file));
             foreach (var (kind, (type, list)) in EntryRow.Kinds)
             {
                 foreach (var node in root?.Optional(list)?.AsList() ?? [])
@@ -68,6 +70,15 @@ public static class RegistryFile
         new YamlStream(new YamlDocument(root)).Save(new Emitter(text, EmitterSettings.Default.WithIndentedSequences().WithNewLine("\n")), assignAnchors: false);
         return text.ToString()[..^"...\n".Length];
     }
+
+    /// <summary>Names go on statements. A file that is not Unicode is read as Greek, and is refused where that gives no Greek words.</summary>
+    static IEnumerable<Fault> GarbledLines(InputFile file) => System.Text.Unicode.Utf8.IsValid(file.Bytes) || file.Bytes.Contains((byte)0)
+        ? []
+        : SavedText.Decode(file).Split('\n').Index().Where(line => NotGreek().IsMatch(line.Item)).Take(1)
+            .Select(line => new Fault($"{file.Name}, line {line.Index + 1}", "the file is neither UTF-8 nor Greek in Windows-1253. Save it as UTF-8."));
+
+    [GeneratedRegex(@"[^\x00-\x7F\u00A0Ά-ώ«»€–—‘’“”°]|[a-z][Ά-ώ]|[Ά-ώ][a-z]|[ά-ώ][Ά-Ϋ]")]
+    private static partial Regex NotGreek();
 
     static YamlNode ToYaml(JsonNode node) => node switch
     {

@@ -59,6 +59,22 @@ public class RegistryTests
         Assert.Empty(Registries.Everything(test.Central, TestCentral.Clerk).Entries);
     }
 
+    [Theory]
+    [InlineData(1253, "Ενέργεια Α.Ε.", true)]
+    [InlineData(1252, "Société Énergie", false)]
+    [InlineData(1251, "Тагу Мутабе", false)]
+    public void A_name_in_the_greek_code_page_is_read_and_one_in_another_is_never_garbled(int codePage, string name, bool read)
+    {
+        using var test = new TestCentral();
+        var text = SavedText.Decode(RegistryFile.Example("engine")).Replace("Example Greenhouses S.A.", name);
+        var faults = new FaultList();
+
+        faults.Gather(() => RegistryFile.Enter(test.Central, TestCentral.Clerk, [new("a.yaml", CodePagesEncodingProvider.Instance.GetEncoding(codePage)!.GetBytes(text))]));
+
+        Assert.Equal(read ? [] : ["a.yaml, line 5"], faults.ToList().Select(fault => fault.Where));
+        Assert.Equal(read ? [name] : [], Registries.Current(test.Central).All<Producer>("EXAMPLE-GREENHOUSES").Select(producer => producer.Name));
+    }
+
     [Fact]
     public void A_typed_entry_passes_the_same_checks_with_faults_by_key()
     {
