@@ -4,7 +4,10 @@ namespace Cogeneration.Operations;
 
 static class EveryCore
 {
-    /// <summary>The results in the order of the items. The first exception is thrown as itself. Inside a write, which is its thread's alone, nothing runs side by side.</summary>
+    /// <summary>
+    /// The results in the order of the items. The first exception is thrown as itself. Inside a write, which is its thread's alone,
+    /// nothing runs side by side.
+    /// </summary>
     public static TResult[] Map<T, TResult>(Installation central, IReadOnlyList<T> items, Func<T, TResult> work, CancellationToken stop)
     {
         if (items.Count == 1 || central.Database.IsWriting)

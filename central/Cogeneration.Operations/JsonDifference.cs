@@ -21,5 +21,7 @@ sealed record JsonDifference(string Key, string? Before, string? After)
     /// <summary>Decimals travel as strings, in which 150 and 150.0 differ. A leading zero marks an identifier.</summary>
     static decimal? Number(JsonNode? node) =>
         node is JsonValue && node.ToString() is not ['0', not '.', ..] and var text
-        && decimal.TryParse(text, NumberStyles.AllowLeadingSign | NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out var number) ? number : null;
+        && decimal.TryParse(text, NumberStyles.AllowLeadingSign | NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out var number)
+            ? number
+            : null;
 }

@@ -35,10 +35,17 @@ sealed class SettlingBenchmark : IBenchmark
         var status = Median(rounds / 5, _ => MonthStatus.Of(central, Actor.Central, ManyUnits.Month));
         return
         [
-            new("Settle a unit-month from the database, and commit", Text($"{unit:F1} ms"), Text($"bare decimal arithmetic, {bare:F1} ms"), Text($"{unit / bare:F1}"), "at most 15 ms", unit <= 15),
+            new(
+                "Settle a unit-month from the database, and commit",
+                Text($"{unit:F1} ms"),
+                Text($"bare decimal arithmetic, {bare:F1} ms"),
+                Text($"{unit / bare:F1}"),
+                "at most 15 ms",
+                unit <= 15),
             new(Text($"Settle {count:N0} units"), small.ToString(), "", "", "10 s and 300 MB", small.Seconds <= 10 && small.Megabytes <= 300),
             new(
-                Text($"Settle {count * 10:N0} units"), large.ToString(), Text($"{count:N0} units"), Text($"{large.Seconds / small.Seconds:F1} in time, {large.Megabytes / small.Megabytes:F2} in memory"),
+                Text($"Settle {count * 10:N0} units"), large.ToString(), Text($"{count:N0} units"),
+                Text($"{large.Seconds / small.Seconds:F1} in time, {large.Megabytes / small.Megabytes:F2} in memory"),
                 "11 times the time, within 300 MB", large.Seconds <= 11 * small.Seconds && large.Megabytes <= 300),
             new(Text($"The month's status of {count:N0} units, all issued"), Text($"{status:F0} ms"), "", "", "at most 200 ms", status <= 200),
         ];
@@ -54,7 +61,8 @@ sealed class SettlingBenchmark : IBenchmark
     static async Task<Cost> Command(string folder, int count)
     {
         var program = Path.Combine(AppContext.BaseDirectory, "cogen-central.dll");
-        using var child = ChildProcess.Start(Time, "-f", "%e %M", "dotnet", program, "run", $"{ManyUnits.Month}", "--kind", "initial", "--data", folder);
+        using var child = ChildProcess.Start(
+            Time, "-f", "%e %M", "dotnet", program, "run", $"{ManyUnits.Month}", "--kind", "initial", "--data", folder);
         var outcome = await child.Finish(TimeSpan.FromHours(1));
         var figures = outcome.Error.TrimEnd().Split('\n')[^1].Split(' ');
         return outcome.ExitCode == 0 && outcome.Out.Split('\n').Count(line => line.Contains(" done", StringComparison.Ordinal)) == count
@@ -81,7 +89,8 @@ sealed class SettlingBenchmark : IBenchmark
         foreach (var row in ManyUnits.Inputs.Balancing)
         {
             var quantity = Math.Min(113.333m * row.MqMwh / 180.127m, row.MqMwh - row.FimbMwh) * 0.9731m;
-            total += (quantity * 165.37m) - (Math.Min(quantity, 25.5m) * 98.76m) - (Math.Max(quantity - 25.5m, 0) * (row.BepUp ?? 0)) - (quantity / 4.3m);
+            total += (quantity * 165.37m) - (Math.Min(quantity, 25.5m) * 98.76m) - (Math.Max(quantity - 25.5m, 0) * (row.BepUp
+                ?? 0)) - (quantity / 4.3m);
         }
 
         return total;

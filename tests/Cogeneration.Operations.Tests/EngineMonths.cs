@@ -38,9 +38,11 @@ sealed class EngineMonths : IDisposable
 
     /// <summary>About 10 MWh of fuel, 4 of electricity and 4.5 of heat. The fuel rises by 1 kWh an hour through each day.</summary>
     public static List<SecondaryHour> Hours(MarketMonth month) => [.. month.Hours().Select((start, index) => new SecondaryHour(
-        start, [new("fc", 10_000 + (index % 24), true, []), new("ec", index % 2 == 0 ? 3999 : 4001, true, []), new("hchp", 4500 + (index % 3), true, [])]))];
+        start,
+        [new("fc", 10_000 + (index % 24), true, []), new("ec", index % 2 == 0 ? 3999 : 4001, true, []), new("hchp", 4500 + (index % 3), true, [])]))];
 
-    public static List<SecondaryHour> WithoutFuel(List<SecondaryHour> hours, params int[] indexes) => [.. hours.Select((hour, index) => !indexes.Contains(index)
+    public static List<SecondaryHour> WithoutFuel(List<SecondaryHour> hours, params int[] indexes) =>
+        [.. hours.Select((hour, index) => !indexes.Contains(index)
         ? hour
         : hour with { Quantities = [new("fc", 1234, false, [new Reason(ReasonKind.Gap, "gas")]), .. hour.Quantities.Skip(1)] })];
 
@@ -62,7 +64,8 @@ sealed class EngineMonths : IDisposable
 
     public Run Run(MarketMonth month, RunKind kind) => Runner.RunUnit(Central, TestCentral.Clerk, Unit, month, kind);
 
-    public IssuedStatement Issue(MarketMonth month, RunKind kind, bool payNow = false) => Issuer.Issue(Central, TestCentral.Clerk, Run(month, kind).Id, payNow).Statement!;
+    public IssuedStatement Issue(MarketMonth month, RunKind kind, bool payNow = false) =>
+        Issuer.Issue(Central, TestCentral.Clerk, Run(month, kind).Id, payNow).Statement!;
 
     public StatementDocument Document(long run) => RunLog.Document(Central, TestCentral.Clerk, run);
 

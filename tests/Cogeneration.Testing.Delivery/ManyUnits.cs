@@ -52,7 +52,8 @@ public static class ManyUnits
         {
             using var columns = sql.Connection.ExecuteReader($"SELECT * FROM {table} LIMIT 0", transaction: sql.Transaction);
             var values = changes.Append(("unit", "@unit")).ToDictionary();
-            var list = string.Join(", ", Enumerable.Range(0, columns.FieldCount).Select(columns.GetName).Select(column => values.GetValueOrDefault(column, column)));
+            var list = string.Join(
+                ", ", Enumerable.Range(0, columns.FieldCount).Select(columns.GetName).Select(column => values.GetValueOrDefault(column, column)));
             columns.Close();
             sql.Execute($"INSERT INTO {table} SELECT {list} FROM {table} WHERE unit = @first {(table == "series" ? "AND month = @Month" : "")}", row);
         }

@@ -51,7 +51,8 @@ public static class SuppliedMonth
         central.Accept(edge, edge.Next(MarketMonth.Containing(hours[0].Start), Reported(edge, hours)).Bytes);
 
     public static IReadOnlyList<InputFile> Tables(MonthInputs inputs) => inputs.Terms is { InjectedMwh: { } injected } terms
-        ? [Injection(terms.Unit, terms.Month, injected), MonthlyPrices(terms.Month, terms.MarketValueEurPerMwh ?? terms.NonChpPriceEurPerMwh ?? 0, terms)]
+        ? [Injection(terms.Unit, terms.Month, injected), MonthlyPrices(
+            terms.Month, terms.MarketValueEurPerMwh ?? terms.NonChpPriceEurPerMwh ?? 0, terms)]
         : [.. CalcFolder.Write(inputs).Skip(2)];
 
     public static InputFile Injection(string unit, MarketMonth month, decimal mwh) =>
@@ -60,7 +61,9 @@ public static class SuppliedMonth
     /// <summary>The one price that a unit on these terms is paid at.</summary>
     public static InputFile MonthlyPrices(MarketMonth month, decimal price, Terms terms) => new("monthly-prices.csv", CsvOutput.Bytes(
     [
-        ["month", terms.Scheme == Scheme.Premium ? "market_value_eur_mwh" : terms is { AnnexApproved: false, InstalledMw: >= 1 } ? "thermal_price_eur_mwh" : "mean_price_eur_mwh"],
+        ["month", terms.Scheme == Scheme.Premium
+            ? "market_value_eur_mwh"
+            : terms is { AnnexApproved: false, InstalledMw: >= 1 } ? "thermal_price_eur_mwh" : "mean_price_eur_mwh"],
         [month, price],
     ]));
 
@@ -76,7 +79,8 @@ public static class SuppliedMonth
     [
         new Producer
         {
-            From = Since, Code = "PRODUCER", Name = "Example Energy S.A.", Kind = ProducerKind.Independent, TaxNumber = "090000045", Iban = "GR1601101250000000012300695",
+            From = Since, Code = "PRODUCER", Name = "Example Energy S.A.",
+            Kind = ProducerKind.Independent, TaxNumber = "090000045", Iban = "GR1601101250000000012300695",
             ExchangeRegistration = new Permit { Reference = "EX-1" },
         },
         new Fee { From = Since, Scheme = terms.Scheme, EurPerMwh = terms.FeeEurPerMwh },
@@ -96,12 +100,15 @@ public static class SuppliedMonth
                 Reference = "ST-1", PriorityMw = most, OwnConsumptionMw = 4, EmaxMwhPerHour = terms.InstalledMw, MaxChpMwhPerHour = most,
                 Profiles = [new DailyProfile { SeasonFrom = "01-01", SeasonUntil = "12-31", Mw = [.. Enumerable.Repeat(most, 24)] }],
             },
-            Attestations = [.. Enum.GetValues<AttestationKind>().Take(4).Select(kind => new Attestation { Kind = kind, Body = "BODY", Reference = "AT-1" })],
+            Attestations = [.. Enum.GetValues<AttestationKind>().Take(4)
+                .Select(kind => new Attestation { Kind = kind, Body = "BODY", Reference = "AT-1" })],
         };
         yield return new CertifiedRoutine
         {
-            From = Since, Unit = code, ThresholdEfficiency = routine.ThresholdEfficiency, ChpEfficiency = routine.ChpEfficiency, MaxOverallEfficiency = routine.MaxOverallEfficiency,
-            ReferenceElectrical = routine.ReferenceElectrical, ReferenceHeat = routine.ReferenceHeat, PowerLoss = routine.PowerLossCoefficient?.Plain() ?? "emax",
+            From = Since, Unit = code, ThresholdEfficiency = routine.ThresholdEfficiency,
+            ChpEfficiency = routine.ChpEfficiency, MaxOverallEfficiency = routine.MaxOverallEfficiency,
+            ReferenceElectrical = routine.ReferenceElectrical, ReferenceHeat = routine.ReferenceHeat,
+            PowerLoss = routine.PowerLossCoefficient?.Plain() ?? "emax",
         };
         yield return new Tariff { From = Since, Unit = code, EurPerMwh = terms.TariffEurPerMwh };
         if (terms.AnnexApproved != false)

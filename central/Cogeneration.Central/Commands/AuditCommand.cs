@@ -21,7 +21,8 @@ static class AuditCommand
         var json = CentralOptions.Json();
         return new Command("list", "Shows the newest entries.") { unit, by, last, skip, json }.OnInstallation(around, (parsed, central, actor) =>
         {
-            var entries = AuditLog.List(central, actor, parsed.GetValue(unit), parsed.GetValue(by), new Page(parsed.GetValue(skip), parsed.GetValue(last)));
+            var entries = AuditLog.List(
+                central, actor, parsed.GetValue(unit), parsed.GetValue(by), new Page(parsed.GetValue(skip), parsed.GetValue(last)));
             if (parsed.GetValue(json))
             {
                 around.Out.WriteLine(Json.WriteIndented(entries));
@@ -30,7 +31,8 @@ static class AuditCommand
 
             around.Table(
                 [">Entry", "When", "Who", "Action", "Unit", "Detail"],
-                entries.Reverse().Select(entry => new[] { $"{entry.Id}", entry.At.ToAthensText(), entry.Actor, entry.Action, entry.Unit, entry.Detail }));
+                entries.Reverse()
+                    .Select(entry => new[] { $"{entry.Id}", entry.At.ToAthensText(), entry.Actor, entry.Action, entry.Unit, entry.Detail }));
         });
     }
 

@@ -24,7 +24,8 @@ sealed class CentralOptions
         command.Add(name);
         command.Validators.Add(result =>
         {
-            if (string.IsNullOrWhiteSpace(result.GetResult(data)?.Tokens is [var given, ..] ? given.Value : Environment.GetEnvironmentVariable("COGEN_DATA")))
+            if (string.IsNullOrWhiteSpace(
+                result.GetResult(data)?.Tokens is [var given, ..] ? given.Value : Environment.GetEnvironmentVariable("COGEN_DATA")))
             {
                 result.AddError("name the installation's folder with --data DIR, or set COGEN_DATA.");
             }
@@ -40,17 +41,20 @@ sealed class CentralOptions
 
     public static Option<bool> Json() => new("--json") { Description = "Write JSON." };
 
-    public static Option<string[]> Units() => new("--unit") { Description = "Only this unit. May be repeated. Default: every unit.", HelpName = "UNIT" };
+    public static Option<string[]> Units() =>
+        new("--unit") { Description = "Only this unit. May be repeated. Default: every unit.", HelpName = "UNIT" };
 
     /// <summary>Null for every unit.</summary>
     public static IReadOnlyList<string>? Chosen(ParseResult parsed, Option<string[]> units) => parsed.GetValue(units) is [_, ..] named ? named : null;
 
-    public static Argument<string> Time(string what) => new("TIME") { Description = $"{what}, such as 2026-03-10T14:00. Athens time unless it has an offset." };
+    public static Argument<string> Time(string what) =>
+        new("TIME") { Description = $"{what}, such as 2026-03-10T14:00. Athens time unless it has an offset." };
 
     /// <summary>The usual parser would read 1,5 as 15.</summary>
     public static decimal? ParseNumber(ArgumentResult result)
     {
-        if (!decimal.TryParse(result.Tokens[0].Value, NumberStyles.AllowLeadingSign | NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out var number))
+        if (!decimal.TryParse(
+            result.Tokens[0].Value, NumberStyles.AllowLeadingSign | NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out var number))
         {
             result.AddError($"'{result.Tokens[0].Value}' is not a number. Write it as 1234.5, with a decimal point and no thousands separator.");
         }
@@ -64,9 +68,11 @@ sealed class CentralOptions
         where T : struct, Enum => new(name) { HelpName = string.Join('|', Words.All<T>()), CustomParser = ParseWord<T> };
 
     public static Option<T?> WordOption<T>(string name, string description)
-        where T : struct, Enum => new(name) { Description = description, HelpName = string.Join('|', Words.All<T>()), CustomParser = result => ParseWord<T>(result) };
+        where T : struct,
+        Enum => new(name) { Description = description, HelpName = string.Join('|', Words.All<T>()), CustomParser = result => ParseWord<T>(result) };
 
-    public static Option<LocalDate?> DateOption(string name, string description) => new(name) { Description = description, HelpName = "DATE", CustomParser = ParseDate };
+    public static Option<LocalDate?> DateOption(string name, string description) =>
+        new(name) { Description = description, HelpName = "DATE", CustomParser = ParseDate };
 
     public string Folder(ParseResult parsed) => parsed.GetValue(data) ?? Environment.GetEnvironmentVariable("COGEN_DATA")!;
 
@@ -127,7 +133,8 @@ static class InstallationCommand
     }
 
     /// <summary>For long work, which Ctrl+C stops between two units.</summary>
-    public static Command OnInstallation(this Command command, Surroundings around, Func<ParseResult, Installation, Actor, CancellationToken, int> action)
+    public static Command OnInstallation(
+        this Command command, Surroundings around, Func<ParseResult, Installation, Actor, CancellationToken, int> action)
     {
         var options = new CentralOptions(command);
         command.SetAction((parsed, stop) => Task.Run(

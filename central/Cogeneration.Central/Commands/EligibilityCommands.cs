@@ -33,12 +33,14 @@ static class EligibilityCommands
     public static Command Eligible(Surroundings around)
     {
         var (unit, month) = (CentralOptions.Unit(), CentralOptions.Month());
-        return new Command("eligibility", "Lists what a unit lacks to be settled for a month.") { unit, month }.OnInstallation(around, (parsed, central, actor) =>
+        var command = new Command("eligibility", "Lists what a unit lacks to be settled for a month.") { unit, month };
+        return command.OnInstallation(around, (parsed, central, actor) =>
         {
             var (code, settled) = (parsed.GetRequiredValue(unit), parsed.GetValue(month));
             var registry = Registries.OfUnit(central, actor, code);
             var eligibility = Eligibility.Of(registry, code, settled);
-            around.Out.WriteLine($"{code} {(eligibility.IsEligible ? "can" : "cannot")} be settled for {settled}, as a {eligibility.Unit.Scheme.ToWord()} unit.");
+            around.Out.WriteLine(
+                $"{code} {(eligibility.IsEligible ? "can" : "cannot")} be settled for {settled}, as a {eligibility.Unit.Scheme.ToWord()} unit.");
             if (!eligibility.IsEligible)
             {
                 around.Table(["Lacking", "Key"], eligibility.Lacks.Select(lack => new[] { lack.What.English, lack.Key }));

@@ -49,7 +49,8 @@ static class ImportCommand
         });
     }
 
-    public static Command Log(Surroundings around) => new("imports", "What was imported, by whom and when.") { List(around), Show(around), Original(around) };
+    public static Command Log(Surroundings around) =>
+        new("imports", "What was imported, by whom and when.") { List(around), Show(around), Original(around) };
 
     public static Command Template(Surroundings around)
     {
@@ -73,7 +74,8 @@ static class ImportCommand
         var command = new Command("list", "Shows the files that were imported.");
         var flags = new ListFlags(command, byMonth: false);
         return command.OnInstallation(around, (parsed, central, actor) => flags.Print(
-            around, parsed, ImportLog.List(central, actor, flags.Unit(parsed), flags.PageOf(parsed)), [">Import", ">File", "Name", "Kind", "Unit", "When", "By"],
+            around, parsed, ImportLog.List(central, actor, flags.Unit(parsed), flags.PageOf(parsed)),
+            [">Import", ">File", "Name", "Kind", "Unit", "When", "By"],
             file => [$"{file.ImportId}", $"{file.Id}", file.Name, file.Kind.ToWord(), file.Unit, file.ImportedAt.ToAthensText(), file.ImportedBy]));
     }
 

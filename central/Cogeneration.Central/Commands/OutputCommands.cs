@@ -27,7 +27,9 @@ static class OutputCommands
         var command = new Command("export", "Writes each unit's last statement of a month, or what lies behind it.") { month, output, formats, units, run };
         return command.OnInstallation(around, (parsed, central, actor, stop) =>
         {
-            var wanted = parsed.GetValue(formats) is [_, ..] given ? given.Distinct().Select(Words.Parse<RunOutput>).ToList() : [RunOutput.Pdf, RunOutput.Json];
+            var wanted = parsed.GetValue(formats) is [_, ..] given
+                ? given.Distinct().Select(Words.Parse<RunOutput>).ToList()
+                : [RunOutput.Pdf, RunOutput.Json];
             foreach (var id in Runs(central, actor, parsed.GetValue(month), CentralOptions.Chosen(parsed, units), parsed.GetValue(run)))
             {
                 stop.ThrowIfCancellationRequested();
@@ -47,7 +49,8 @@ static class OutputCommands
     {
         var month = CentralOptions.Month();
         var command = new Command("hourly", "Prints the transmission operator's hourly file, from each dispatchable unit's last statement.") { month };
-        return command.OnInstallation(around, (parsed, central, actor) => around.Out.Write(SavedText.Decode(RunOutputs.HourlyFile(central, actor, parsed.GetValue(month)))));
+        return command.OnInstallation(
+            around, (parsed, central, actor) => around.Out.Write(SavedText.Decode(RunOutputs.HourlyFile(central, actor, parsed.GetValue(month)))));
     }
 
     public static Command Explain(Surroundings around)
@@ -74,11 +77,13 @@ static class OutputCommands
         return command.OnInstallation(around, (parsed, central, actor) => ConformanceFlags.Report(
             around,
             RunOutputs.Conformance(
-                central, actor, parsed.GetRequiredValue(unit), parsed.GetValue(month), InputFile.Load(parsed.GetRequiredValue(file)), checking.From(parsed, reading.From(parsed))),
+                central, actor, parsed.GetRequiredValue(unit), parsed.GetValue(month),
+                InputFile.Load(parsed.GetRequiredValue(file)), checking.From(parsed, reading.From(parsed))),
             parsed.GetValue(json)));
     }
 
-    static Option<long?> RunOption() => new("--run") { Description = "This run. Default: that of the last statement or, for a named unit that has none, its newest run." };
+    static Option<long?> RunOption() =>
+        new("--run") { Description = "This run. Default: that of the last statement or, for a named unit that has none, its newest run." };
 
     static IReadOnlyList<long> Runs(Installation central, Actor actor, MarketMonth month, IReadOnlyList<string>? units, long? id) =>
         id is null ? RunLog.Standing(central, actor, month, units)
@@ -91,7 +96,8 @@ static class OutputCommands
         return format switch
         {
             RunOutput.Pdf => [RunOutputs.Render(central, actor, run, format, Language.Greek), file],
-            RunOutput.Inputs => ZipArchiveFiles.Members(file).Select(member => member with { Name = Path.Combine(Path.GetFileNameWithoutExtension(file.Name), member.Name) }),
+            RunOutput.Inputs => ZipArchiveFiles.Members(file)
+                .Select(member => member with { Name = Path.Combine(Path.GetFileNameWithoutExtension(file.Name), member.Name) }),
             _ => [file],
         };
     }

@@ -30,10 +30,12 @@ static class RegistryCommand
         var files = new Argument<string[]>("FILE") { Description = "YAML files.", Arity = ArgumentArity.OneOrMore };
         return new Command("enter", "Enters all that the files hold, or nothing.") { files }.OnInstallation(around, (parsed, central, actor) =>
         {
-            var outcomes = RegistryFile.Enter(central, actor, [.. parsed.GetRequiredValue(files).Select(path => InputFile.Load(path))], besideTheirFiles: true);
+            var outcomes = RegistryFile.Enter(
+                central, actor, [.. parsed.GetRequiredValue(files).Select(path => InputFile.Load(path))], besideTheirFiles: true);
             around.Table(
                 ["Kind", "Code", "From", "Outcome", "Changed"],
-                outcomes.Select(done => new[] { done.Kind.ToWord(), done.Subject, done.From.ToIsoText(), done.Change.ToWord(), string.Join(", ", done.Keys) }));
+                outcomes.Select(
+                    done => new[] { done.Kind.ToWord(), done.Subject, done.From.ToIsoText(), done.Change.ToWord(), string.Join(", ", done.Keys) }));
             foreach (var warning in Registrar.Warnings(central, actor, outcomes))
             {
                 around.Error.WriteLine($"warning: {warning.English}");
@@ -47,7 +49,8 @@ static class RegistryCommand
     static Command Show(Surroundings around)
     {
         var code = new Argument<string?>("CODE") { Description = "A producer, a body or a unit. Default: everything.", Arity = ArgumentArity.ZeroOrOne };
-        return new Command("show", "Prints entries as a file that can be edited and entered again.") { code }.OnInstallation(around, (parsed, central, actor) =>
+        var command = new Command("show", "Prints entries as a file that can be edited and entered again.") { code };
+        return command.OnInstallation(around, (parsed, central, actor) =>
         {
             var wanted = parsed.GetValue(code);
             var entries = Registries.Everything(central, actor).Entries.Where(recorded => (wanted ?? recorded.Subject) == recorded.Subject).ToList();
@@ -58,7 +61,8 @@ static class RegistryCommand
     static Command History(Surroundings around)
     {
         var code = new Argument<string>("CODE") { Description = "A producer, a body or a unit; for a fee, its scheme or 'all'." };
-        return new Command("history", "Shows all that was ever entered or withdrawn for a code.") { code }.OnInstallation(around, (parsed, central, actor) =>
+        var command = new Command("history", "Shows all that was ever entered or withdrawn for a code.") { code };
+        return command.OnInstallation(around, (parsed, central, actor) =>
         {
             var history = Registries.History(central, actor, parsed.GetRequiredValue(code));
             Print(around, history.Count == 0 ? throw Unknown(parsed.GetValue(code)) : history, central.Today);
@@ -76,7 +80,8 @@ static class RegistryCommand
         });
     }
 
-    static NotFoundException Unknown(string? code) => new(code is null ? "the registry is empty." : $"there is nothing about '{code}' in the registry.");
+    static NotFoundException Unknown(string? code) =>
+        new(code is null ? "the registry is empty." : $"there is nothing about '{code}' in the registry.");
 
     static void Print(Surroundings around, IEnumerable<RecordedEntry> entries, LocalDate today) => around.Table(
         [">Entry", "Kind", "Code", "From", "Until", "What", "Entered"],

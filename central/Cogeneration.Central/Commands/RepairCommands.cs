@@ -18,7 +18,8 @@ static class RepairCommands
         var command = new Command("check", "Lists unreliable hours, and checks range, balance, injection, flat lines and history.") { month, units, json };
         return command.OnInstallation(around, (parsed, central, actor, stop) =>
         {
-            var checks = MonthChecks.Run(central, actor, parsed.GetValue(month), CentralOptions.Chosen(parsed, units), new ProgressLine(around, "Checking"), stop);
+            var checks = MonthChecks.Run(
+                central, actor, parsed.GetValue(month), CentralOptions.Chosen(parsed, units), new ProgressLine(around, "Checking"), stop);
             around.Result(parsed.GetValue(json), checks, () => around.TableOr(
                 checks.Count == 0 ? "No monthly file is in yet." : $"Nothing was found. Units checked: {checks.Count}.",
                 ["Unit", "From", ">Hours", "Check", "Quantity", "What"],
@@ -32,7 +33,8 @@ static class RepairCommands
         });
     }
 
-    public static Command Substitute(Surroundings around) => new("substitute", "Values that are settled in place of signed ones, once a second person approves.")
+    public static Command Substitute(Surroundings around) =>
+        new("substitute", "Values that are settled in place of signed ones, once a second person approves.")
     {
         Propose(around),
         Decide(around, "approve", Decision.Approved, "Approves another person's proposals."),
@@ -78,18 +80,21 @@ static class RepairCommands
         var command = new Command("list", "Shows substitutes and their state.") { undecided };
         var flags = new ListFlags(command);
         return command.OnInstallation(around, (parsed, central, actor) => flags.Print(
-            around, parsed, Substitutes.List(central, actor, flags.Unit(parsed), flags.Month(parsed), parsed.GetValue(undecided), flags.PageOf(parsed)), Headings, Row));
+            around, parsed, Substitutes.List(central, actor, flags.Unit(parsed), flags.Month(parsed), parsed.GetValue(undecided), flags.PageOf(parsed)),
+            Headings, Row));
     }
 
     static IEnumerable<string?[]> Rows(MonthCheck check) => check.Unreliable
-        .Select(stretch => (stretch.Start, stretch.Hours, Check: "unreliable", Quantity: (string?)stretch.Quantity, What: string.Join(' ', stretch.Reasons)))
+        .Select(stretch =>
+            (stretch.Start, stretch.Hours, Check: "unreliable", Quantity: (string?)stretch.Quantity, What: string.Join(' ', stretch.Reasons)))
         .Concat(check.Findings.Select(found => (found.Start, found.Hours, Check: found.Check.ToWord(), found.Quantity, What: found.Message.English)))
         .OrderBy(row => row.Start)
         .Select(row => new[] { check.Unit, row.Start.ToAthensText(), $"{row.Hours}", row.Check, row.Quantity, row.What });
 
     static string?[] Row(Substitute given) =>
     [
-        $"{given.Id}", given.Unit, given.Start.ToAthensText(), given.Quantity, given.OriginalKwh?.Fixed(3), given.Kwh.Fixed(3), given.Method.ToWord(), given.ProposedBy,
+        $"{given.Id}", given.Unit, given.Start.ToAthensText(), given.Quantity,
+        given.OriginalKwh?.Fixed(3), given.Kwh.Fixed(3), given.Method.ToWord(), given.ProposedBy,
         (given.Decision is { } decision ? $"{decision.ToWord()} by {given.DecidedBy}" : "undecided") + (given.IsLapsed ? ", lapsed" : ""), given.Reason,
     ];
 }

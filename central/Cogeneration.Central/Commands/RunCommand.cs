@@ -18,7 +18,8 @@ static class RunCommand
         return command.OnInstallation(around, (parsed, central, actor, stop) =>
         {
             var which = parsed.GetValue(kind) ?? RunKind.Trial;
-            var outcomes = Runner.Run(central, actor, parsed.GetValue(month), which, CentralOptions.Chosen(parsed, units), new ProgressLine(around, "Settling"), stop);
+            var outcomes = Runner.Run(
+                central, actor, parsed.GetValue(month), which, CentralOptions.Chosen(parsed, units), new ProgressLine(around, "Settling"), stop);
             around.Result(parsed.GetValue(json), outcomes, () => around.TableOr(
                 "No unit is registered in this month.",
                 ["Unit", ">Run", "Kind", ">Net €", "Outcome"],
@@ -46,7 +47,8 @@ static class RunCommand
     static Command Show(Surroundings around)
     {
         var (run, language, json) = (new Argument<long>("RUN"), ReportOptions.LanguageOption(), CentralOptions.Json());
-        return new Command("show", "Prints a run's statement, or the draft that issuing it would give.") { run, language, json }.OnInstallation(around, (parsed, central, actor) =>
+        var command = new Command("show", "Prints a run's statement, or the draft that issuing it would give.") { run, language, json };
+        return command.OnInstallation(around, (parsed, central, actor) =>
         {
             var document = RunLog.Document(central, actor, parsed.GetValue(run));
             around.Out.Write(parsed.GetValue(json) ? StatementJson.Write(document) : StatementText.Write(document, parsed.GetValue(language)));
@@ -56,16 +58,21 @@ static class RunCommand
     static Command Compare(Surroundings around)
     {
         var (before, after, json) = (new Argument<long>("BEFORE"), new Argument<long>("AFTER"), CentralOptions.Json());
-        return new Command("compare", "Shows how two runs of a month differ, and which inputs moved it.") { before, after, json }.OnInstallation(around, (parsed, central, actor) =>
+        var command = new Command("compare", "Shows how two runs of a month differ, and which inputs moved it.") { before, after, json };
+        return command.OnInstallation(around, (parsed, central, actor) =>
         {
             var both = RunComparison.Between(central, actor, parsed.GetValue(before), parsed.GetValue(after));
             around.Result(parsed.GetValue(json), both, () =>
             {
-                static string?[] Row(string label, decimal? was, decimal? now) => [label, Results.Eur(was), Results.Eur(now), Results.Eur((now ?? 0) - (was ?? 0))];
+                static string?[] Row(string label, decimal? was, decimal? now) =>
+                    [label, Results.Eur(was), Results.Eur(now), Results.Eur((now ?? 0) - (was ?? 0))];
                 around.Table(
                     ["Line", $">Run {both.Before.Id}", $">Run {both.After.Id}", ">Difference €"],
-                    both.Lines.Select(line => Row(line.Label.English, line.BeforeEur, line.AfterEur)).Append(Row("Net amount", both.Before.NetEur, both.After.NetEur)));
-                around.TableOr("The inputs are the same.", ["Input", ">Effect €"], both.Inputs.Select(input => new[] { input.What.English, Results.Eur(input.Eur) }));
+                    both.Lines.Select(line => Row(line.Label.English, line.BeforeEur, line.AfterEur))
+                        .Append(Row("Net amount", both.Before.NetEur, both.After.NetEur)));
+                around.TableOr(
+                    "The inputs are the same.",
+                    ["Input", ">Effect €"], both.Inputs.Select(input => new[] { input.What.English, Results.Eur(input.Eur) }));
             });
         });
     }

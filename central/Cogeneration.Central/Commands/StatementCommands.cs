@@ -35,10 +35,14 @@ static class StatementCommands
                 : RunLog.Get(central, actor, id).Month is var its && its == settled ? [Issuer.Issue(central, actor, id, parsed.GetValue(payNow))]
                 : throw new RefusedException($"run {id}", $"it is of {its}, not of {settled}.");
             around.Result(parsed.GetValue(json), outcomes, () =>
-                around.TableOr($"Nothing was issued. 'status {settled}' shows what each unit needs.", Headings, outcomes.Select(outcome => outcome.Statement).OfType<IssuedStatement>().Select(Row)));
+                around.TableOr(
+                    $"Nothing was issued. 'status {settled}' shows what each unit needs.",
+                    Headings,
+                    outcomes.Select(outcome => outcome.Statement).OfType<IssuedStatement>().Select(Row)));
             foreach (var earlier in outcomes.Where(outcome => !outcome.IsNew).Select(outcome => outcome.Statement).OfType<IssuedStatement>())
             {
-                around.Error.WriteLine(Printable.Of($"note: {earlier.IssuedBy} had already issued run {earlier.Run} as {earlier.Number}. It was not issued again."));
+                around.Error.WriteLine(
+                    Printable.Of($"note: {earlier.IssuedBy} had already issued run {earlier.Run} as {earlier.Number}. It was not issued again."));
             }
 
             return around.Errors(outcomes.SelectMany(outcome => outcome.Faults.Of(outcome.Unit)));
@@ -52,7 +56,8 @@ static class StatementCommands
         var command = new Command("list", "Shows statements and what each pays.");
         var flags = new ListFlags(command);
         return command.OnInstallation(around, (parsed, central, actor) =>
-            flags.Print(around, parsed, StatementLog.List(central, actor, flags.Unit(parsed), flags.Month(parsed), flags.PageOf(parsed)), Headings, Row));
+            flags.Print(
+                around, parsed, StatementLog.List(central, actor, flags.Unit(parsed), flags.Month(parsed), flags.PageOf(parsed)), Headings, Row));
     }
 
     static Command Show(Surroundings around)
@@ -68,7 +73,9 @@ static class StatementCommands
     static string?[] Row(IssuedStatement issued) =>
     [
         issued.Number, issued.Unit, $"{issued.Month}", issued.Kind.ToWord(), $"{issued.Run}", Results.Eur(issued.NetEur), Results.Eur(issued.TotalEur),
-        issued.CarriedTo is { } month ? $"{Results.Eur(issued.DifferenceEur)} {(issued.PaidOn is { } payer ? $"paid on {payer}" : $"goes on {month}")}" : null,
+        issued.CarriedTo is { } month
+            ? $"{Results.Eur(issued.DifferenceEur)} {(issued.PaidOn is { } payer ? $"paid on {payer}" : $"goes on {month}")}"
+            : null,
         issued.ObjectionsUntil?.ToIsoText(), $"{issued.IssuedAt.AthensDate().ToIsoText()} by {issued.IssuedBy}",
     ];
 }

@@ -23,7 +23,9 @@ static class StatusCommand
                     + $"corrective {status.CorrectiveDueOn.ToIsoText()}, final {status.FinalDueOn.ToIsoText()}.");
                 if (parsed.GetValue(unit) is null)
                 {
-                    around.TableOr("No unit is registered in this month.", ["Unit", "File", "Seal", "Market", "Checks", "Run", ">Net €", "Next"], status.Units.Select(Row));
+                    around.TableOr(
+                        "No unit is registered in this month.",
+                        ["Unit", "File", "Seal", "Market", "Checks", "Run", ">Net €", "Next"], status.Units.Select(Row));
                 }
                 else
                 {
@@ -35,7 +37,8 @@ static class StatusCommand
 
     static string?[] Row(UnitStatus unit) =>
     [
-        unit.Unit, Spaced(unit.File), unit.Delivery is { } delivery ? Spaced(delivery.Seal) : null, unit.MissingMarketData.Count == 0 ? "in" : "missing",
+        unit.Unit, Spaced(unit.File), unit.Delivery is { } delivery ? Spaced(delivery.Seal) : null,
+        unit.MissingMarketData.Count == 0 ? "in" : "missing",
         Checks(unit), Run(unit), Results.Eur(unit.Run?.NetEur), Next(unit.Next),
     ];
 
@@ -47,7 +50,9 @@ static class StatusCommand
         ("Last refusal", unit.Delivery?.RefusalCause),
         ("Last contact", unit.Delivery?.LastContact?.ToAthensText()),
         ("Seal", unit.Delivery is { } delivery ? Spaced(delivery.Seal) : null),
-        ("Market data", unit.MissingMarketData.Count == 0 ? "in" : $"missing: {string.Join(", ", unit.MissingMarketData.Select(what => what.English))}"),
+        ("Market data", unit.MissingMarketData.Count == 0
+            ? "in"
+            : $"missing: {string.Join(", ", unit.MissingMarketData.Select(what => what.English))}"),
         ("Checks", Checks(unit) ?? "not made"),
         ("Run", Run(unit)),
         ("Net €", Results.Eur(unit.Run?.NetEur)),
@@ -67,7 +72,9 @@ static class StatusCommand
     };
 
     static string? Run(UnitStatus unit) =>
-        unit.Run is { } run ? $"{run.Id} {run.Kind.ToWord()}{(run.StatementNumber is null ? "" : ", issued")}{(unit.RunIsCurrent ? "" : ", out of date")}" : null;
+        unit.Run is { } run
+            ? $"{run.Id} {run.Kind.ToWord()}{(run.StatementNumber is null ? "" : ", issued")}{(unit.RunIsCurrent ? "" : ", out of date")}"
+            : null;
 
     static string Next(Next next) => next.DueOn is not { } due
         ? next.What.English

@@ -24,7 +24,8 @@ public sealed record Actor(string Name, IReadOnlyCollection<Role> Roles, IReadOn
     {
         if (!Has(anyOf))
         {
-            throw new ForbiddenException($"this needs the role {string.Join(" or ", anyOf.Select(role => role.ToWord()))}, which {Name} does not have.");
+            throw new ForbiddenException(
+                $"this needs the role {string.Join(" or ", anyOf.Select(role => role.ToWord()))}, which {Name} does not have.");
         }
     }
 

@@ -14,14 +14,18 @@ public static class AuditLog
     /// <summary>Records an act in the transaction that performs it. The action is a noun and a verb: <c>statement.issue</c>.</summary>
     public static void Audit(this Sql sql, Actor actor, string action, string? unit, string detail)
     {
-        var head = sql.First<Head>("SELECT id, hash FROM audit_head") ?? throw new StorageException($"The audit log has lost its head. {StorageException.Advice}");
+        var head = sql.First<Head>("SELECT id, hash FROM audit_head")
+            ?? throw new StorageException($"The audit log has lost its head. {StorageException.Advice}");
         var entry = new AuditEntry(head.Id + 1, sql.Now, OneLine(actor.Name), action, unit is null ? null : OneLine(unit), OneLine(detail), "");
         sql.Execute(
             "INSERT INTO audit_log VALUES (@Id, @At, @Actor, @Action, @Unit, @Detail, @Hash); UPDATE audit_head SET id = @Id, hash = @Hash",
             entry with { Hash = entry.HashAfter(head.Hash) });
     }
 
-    /// <summary>Call before handing out commercial data: refuses a unit that the actor may not see, and records the reading. Null stands for all that the actor sees.</summary>
+    /// <summary>
+    /// Call before handing out commercial data: refuses a unit that the actor may not see, and records the reading. Null stands for
+    /// all that the actor sees.
+    /// </summary>
     public static void AuditRead(this Installation central, Actor actor, string? unit, string what)
     {
         if (unit is not null)

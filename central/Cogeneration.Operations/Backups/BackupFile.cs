@@ -22,10 +22,12 @@ public static class BackupFile
     const string ManifestName = "backup.json";
 
     /// <summary>Waits for no writer and stops none. The snapshot is checked before the file appears.</summary>
-    public static BackupManifest Write(Installation central, Actor actor, string path, IProgress<Progress>? progress = null, CancellationToken stop = default)
+    public static BackupManifest Write(
+        Installation central, Actor actor, string path, IProgress<Progress>? progress = null, CancellationToken stop = default)
     {
         actor.Require(Role.Administrator);
-        if (path.Length == 0 || Path.Exists(path) || Path.GetFullPath(path).StartsWith(Path.TrimEndingDirectorySeparator(central.Folder) + Path.DirectorySeparatorChar, StringComparison.Ordinal))
+        if (path.Length == 0 || Path.Exists(path) || Path.GetFullPath(path)
+            .StartsWith(Path.TrimEndingDirectorySeparator(central.Folder) + Path.DirectorySeparatorChar, StringComparison.Ordinal))
         {
             throw new RefusedException(path, "name a file that does not exist yet, outside the installation's folder.");
         }
@@ -37,7 +39,8 @@ public static class BackupFile
             copy.Read(sql => (sql.First<string>("SELECT hash FROM audit_head")!, sql.First<string>("SELECT MAX(number) FROM statements"))));
         var files = Directory.EnumerateFiles(central.Folder, "*", SearchOption.AllDirectories)
             .Select(file => (Name: Path.GetRelativePath(central.Folder, file).Replace('\\', '/'), Path: file))
-            .Where(file => !file.Name.StartsWith(Installation.DatabaseFile, StringComparison.Ordinal) && !file.Name.EndsWith(".tmp", StringComparison.Ordinal))
+            .Where(file => !file.Name.StartsWith(Installation.DatabaseFile, StringComparison.Ordinal)
+                && !file.Name.EndsWith(".tmp", StringComparison.Ordinal))
             .Append((Name: Installation.DatabaseFile, Path: database));
         var hashes = new SortedDictionary<string, string>(StringComparer.Ordinal);
         var manifest = new BackupManifest(SoftwareIdentity.Version, at, head, last, hashes);
@@ -66,14 +69,16 @@ public static class BackupFile
     }
 
     /// <summary>Checks the whole backup first. The folder becomes an installation only with its last file, central.yaml.</summary>
-    public static BackupManifest Restore(string path, string folder, Actor actor, TimeProvider clock, string? postgres = null, IProgress<Progress>? progress = null)
+    public static BackupManifest Restore(
+        string path, string folder, Actor actor, TimeProvider clock, string? postgres = null, IProgress<Progress>? progress = null)
     {
         actor.Require(Role.Administrator);
         folder = File.Exists(path) ? Path.GetFullPath(folder) : throw new RefusedException(path, "there is no such file.");
         Installation.RequireVacant(folder);
         using var staging = new Staging(folder);
         var manifest = Unpack(path, staging);
-        var names = manifest.Files.Keys.Where(name => name != Installation.SettingsFile && (postgres is null || name != Installation.DatabaseFile)).ToList();
+        var names = manifest.Files.Keys.Where(name => name != Installation.SettingsFile && (postgres is null || name != Installation.DatabaseFile))
+            .ToList();
         if (names.Find(name => Path.Exists(Path.Combine(folder, name))) is { } taken)
         {
             throw new RefusedException(folder, $"{taken} is already here, and is never replaced. Choose another folder.");
@@ -116,7 +121,9 @@ public static class BackupFile
     static T Examine<T>(string path, TimeProvider clock, Func<Database, T> work)
     {
         using var copy = Database.Open(new SqliteEngine(path), clock);
-        return copy.Read(Integrity.PageFaults) is [var first, ..] ? throw new StorageException($"The database is damaged ({first}). {StorageException.Advice}") : work(copy);
+        return copy.Read(Integrity.PageFaults) is [var first, ..]
+            ? throw new StorageException($"The database is damaged ({first}). {StorageException.Advice}")
+            : work(copy);
     }
 
     static BackupManifest Unpack(string path, Staging staging)

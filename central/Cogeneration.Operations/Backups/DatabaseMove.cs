@@ -12,12 +12,14 @@ public static class DatabaseMove
     /// Copies every table while holding the writers' lock, closes the SQLite file to writing, and points central.yaml at the new database.
     /// A process that still has the file open can store nothing more in it, so nothing is stored where it would be lost. Returns the number of rows.
     /// </summary>
-    public static long ToPostgres(Installation central, Actor actor, string postgres, IProgress<Progress>? progress = null, CancellationToken stop = default)
+    public static long ToPostgres(
+        Installation central, Actor actor, string postgres, IProgress<Progress>? progress = null, CancellationToken stop = default)
     {
         actor.Require(Role.Administrator);
         if (central.Database.IsPostgres)
         {
-            throw new RefusedException(central.Folder, "this installation is on PostgreSQL already. To change servers, make a backup and restore it with --postgres.");
+            throw new RefusedException(
+                central.Folder, "this installation is on PostgreSQL already. To change servers, make a backup and restore it with --postgres.");
         }
 
         var path = central.PathOf(Installation.SettingsFile);

@@ -27,7 +27,9 @@ static class TableCopy
 
                 target.Load(to, table, columns, types, Rows(from, table, columns, stop));
                 var (had, has) = (from.First<long>($"SELECT COUNT(*) FROM {table}"), to.First<long>($"SELECT COUNT(*) FROM {table}"));
-                total += had == has ? has : throw new StorageException($"{target.Name}: {has} of the {had} rows of {table} arrived. Nothing was changed.");
+                total += had == has
+                    ? has
+                    : throw new StorageException($"{target.Name}: {has} of the {had} rows of {table} arrived. Nothing was changed.");
                 progress?.Report(new Progress(index + 1, tables.Count, table));
             }
         }).Dispose();

@@ -56,8 +56,10 @@ sealed class ImportBatch(Installation central, Actor actor, Sql sql, ImportOptio
         var next = sql.NextId("import_files");
         foreach (var (index, file) in files.Index().Where(file => file.Item.Report is { Outcome: FileOutcome.Ready, IsSigned: false }))
         {
-            var name = string.Concat(file.File.Name.Split('/', '\\').TakeLast(2).Aggregate((folder, last) => $"{folder}/{last}").Where(c => !char.IsControl(c)).TakeLast(LongestName));
-            var record = new ImportedFile(next, id, name, file.Sha256, file.Report.Kind!.Value, file.Report.Unit, file.Publisher, file.Edition, actor.Name, sql.Now);
+            var name = string.Concat(file.File.Name.Split('/', '\\').TakeLast(2)
+                .Aggregate((folder, last) => $"{folder}/{last}").Where(c => !char.IsControl(c)).TakeLast(LongestName));
+            var record = new ImportedFile(
+                next, id, name, file.Sha256, file.Report.Kind!.Value, file.Report.Unit, file.Publisher, file.Edition, actor.Name, sql.Now);
             var earlier = options.Again || options.Replace ? [] : ImportLog.SameAs(sql, record, file.Reading);
             if (earlier.Count > 0 || !seen.Add((file.Sha256, record.Unit, file.Reading, file.Edition)))
             {
@@ -87,7 +89,10 @@ sealed class ImportBatch(Installation central, Actor actor, Sql sql, ImportOptio
         var rules = new Supersession(kind, options, file => known.GetValueOrDefault(file) ?? (known[file] = ImportLog.File(sql, file)!));
         var latest = SeriesStore.Latest(sql, month, unit).GetValueOrDefault((unit, kind));
         var stored = SeriesStore.Rows(sql, latest?.Id);
-        var rows = rules.Apply(stored, rules.Combine(offered, (file, fault) => (disagreements.GetValueOrDefault(file) ?? (disagreements[file] = new())).Add(fault)), restated);
+        var rows = rules.Apply(
+            stored,
+            rules.Combine(offered, (file, fault) => (disagreements.GetValueOrDefault(file) ?? (disagreements[file] = new())).Add(fault)),
+            restated);
         Note(rules, month, unit);
         var difference = SeriesDifference.Between(kind, stored, rows);
         if (!difference.Any)
@@ -99,9 +104,12 @@ sealed class ImportBatch(Installation central, Actor actor, Sql sql, ImportOptio
         if (store)
         {
             SeriesStore.Add(sql, id, head, rows);
-            foreach (var series in kind == SeriesKind.HeatingValues ? rows.Where(row => known.GetValueOrDefault(row.File)?.ImportId == id).GroupBy(row => row.Name) : [])
+            foreach (var series in kind == SeriesKind.HeatingValues
+                ? rows.Where(row => known.GetValueOrDefault(row.File)?.ImportId == id).GroupBy(row => row.Name)
+                : [])
             {
-                PlantMessages.SendHeatingValues(central, unit, series.Key, [.. series.Select(row => new HeatingValue(row.Start, row.Values[0]!.Value))]);
+                PlantMessages.SendHeatingValues(
+                    central, unit, series.Key, [.. series.Select(row => new HeatingValue(row.Start, row.Values[0]!.Value))]);
             }
         }
 

@@ -9,7 +9,8 @@ namespace Cogeneration.Operations.Imports;
 
 /// <summary>A file whose bytes are kept. The unit is null where it is the market's or several units'; the edition is the publisher's version.</summary>
 public sealed record ImportedFile(
-    long Id, long ImportId, string Name, string Sha256, SeriesKind Kind, string? Unit, string? Publisher, int Edition, string ImportedBy, Instant ImportedAt);
+    long Id, long ImportId, string Name, string Sha256, SeriesKind Kind, string? Unit,
+    string? Publisher, int Edition, string ImportedBy, Instant ImportedAt);
 
 /// <summary>What was imported, by whom and when.</summary>
 public static class ImportLog
@@ -22,7 +23,8 @@ public static class ImportLog
         RequireAccess(actor, unit);
         page ??= new Page();
         return central.Database.Read(sql =>
-            sql.List<ImportedFile>($"{Files} WHERE @unit IS NULL OR f.unit = @unit ORDER BY f.id DESC LIMIT @Take OFFSET @Skip", new { unit, page.Take, page.Skip }));
+            sql.List<ImportedFile>(
+                $"{Files} WHERE @unit IS NULL OR f.unit = @unit ORDER BY f.id DESC LIMIT @Take OFFSET @Skip", new { unit, page.Take, page.Skip }));
     }
 
     /// <summary>An import's files, and what it changed.</summary>
@@ -34,7 +36,8 @@ public static class ImportLog
             [.. sql.List<ImportedFile>($"{Files} WHERE i.id = @import ORDER BY f.id", new { import }).Select(file => new FileReport(file.Name, file.Kind, file.Unit, FileOutcome.Imported, []))],
             [
                 .. SeriesStore.MadeBy(sql, import).Select(head => SeriesChange.Of(
-                    head, SeriesDifference.Between(head.Kind, SeriesStore.Rows(sql, SeriesStore.Before(sql, head)?.Id), SeriesStore.Rows(sql, head.Id)))),
+                    head,
+                    SeriesDifference.Between(head.Kind, SeriesStore.Rows(sql, SeriesStore.Before(sql, head)?.Id), SeriesStore.Rows(sql, head.Id)))),
             ],
             []));
         central.AuditRead(actor, report.Changes.Select(change => change.Unit).Distinct().ToList() is [var only] ? only : null, $"import {import}");

@@ -57,7 +57,9 @@ public sealed record SeriesChange(SeriesKind Kind, string? Unit, MarketMonth Mon
         head.Month,
         head.Version,
         difference,
-        head.Kind is SeriesKind.Prices or SeriesKind.Positions or SeriesKind.Balancing or SeriesKind.HeatingValues ? head.Month.PeriodCount - head.Periods : null);
+        head.Kind is SeriesKind.Prices or SeriesKind.Positions or SeriesKind.Balancing or SeriesKind.HeatingValues
+            ? head.Month.PeriodCount - head.Periods
+            : null);
 }
 
 /// <summary>What an import did or would do. The id is null where no table or price file was stored.</summary>

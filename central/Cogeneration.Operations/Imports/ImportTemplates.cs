@@ -8,7 +8,10 @@ using Cogeneration.Operations.Series;
 
 namespace Cogeneration.Operations.Imports;
 
-/// <summary>Tables to fill in, with a row for each period of the month. No quantity is filled in, so that none is imported as zero by oversight.</summary>
+/// <summary>
+/// Tables to fill in, with a row for each period of the month. No quantity is filled in, so that none is imported as zero by
+/// oversight.
+/// </summary>
 public static class ImportTemplates
 {
     static readonly MarketMonth FirstQuarterHourlyMonth = new(2025, 10);
@@ -34,10 +37,12 @@ public static class ImportTemplates
     static List<object?[]> Rows(SeriesKind kind, MarketMonth month)
     {
         var minutes = month < FirstQuarterHourlyMonth ? 60 : 15;
-        static IEnumerable<object?[]> Timed(IEnumerable<Instant> starts, params object?[] more) => starts.Select(start => (object?[])[start.ToAthensIso(), .. more]);
+        static IEnumerable<object?[]> Timed(IEnumerable<Instant> starts, params object?[] more) =>
+            starts.Select(start => (object?[])[start.ToAthensIso(), .. more]);
         var (columns, rows) = kind switch
         {
-            SeriesKind.Positions => ([SmallTables.Start, "minutes", "market"], Timed(minutes == 60 ? month.Hours() : month.Periods(), minutes, SeriesRows.DayAhead)),
+            SeriesKind.Positions =>
+                ([SmallTables.Start, "minutes", "market"], Timed(minutes == 60 ? month.Hours() : month.Periods(), minutes, SeriesRows.DayAhead)),
             SeriesKind.Balancing => ([SmallTables.Start], Timed(month.Periods())),
             SeriesKind.Steps => ([SmallTables.Start, "direction", "step"], []),
             SeriesKind.HeatingValues => ([SmallTables.Start, SmallTables.SeriesName], Timed(month.Hours(), SmallTables.UsualSeries)),

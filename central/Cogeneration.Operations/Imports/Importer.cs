@@ -15,16 +15,21 @@ public static class Importer
 
     /// <summary>What <see cref="Import"/> would do. Of a signed document it checks only that it is unaltered.</summary>
     public static ImportReport Preview(
-        Installation central, Actor actor, IEnumerable<InputFile> files, ImportOptions? options = null, IProgress<Progress>? progress = null, CancellationToken stop = default)
+        Installation central, Actor actor, IEnumerable<InputFile> files, ImportOptions? options = null,
+        IProgress<Progress>? progress = null, CancellationToken stop = default)
     {
         var read = Read(central, actor, files, options ??= new(), progress, stop);
         central.AuditRead(actor, options.Unit, "preview of an import");
         return Compare(central, actor, read, options);
     }
 
-    /// <summary>Stores every table and price file, or, if any file has a fault, none. Signed documents then go to intake, each to its own receipt.</summary>
+    /// <summary>
+    /// Stores every table and price file, or, if any file has a fault, none. Signed documents then go to intake, each to its own
+    /// receipt.
+    /// </summary>
     public static ImportReport Import(
-        Installation central, Actor actor, IEnumerable<InputFile> files, ImportOptions? options = null, IProgress<Progress>? progress = null, CancellationToken stop = default)
+        Installation central, Actor actor, IEnumerable<InputFile> files, ImportOptions? options = null,
+        IProgress<Progress>? progress = null, CancellationToken stop = default)
     {
         var read = Read(central, actor, files, options ??= new(), progress, stop);
         if (Compare(central, actor, read, options) is { Refused: true } refused)
@@ -40,7 +45,8 @@ public static class Importer
     static ImportReport Compare(Installation central, Actor actor, List<ReadFile> read, ImportOptions options) =>
         central.Database.Read(sql => new ImportBatch(central, actor, sql, options, store: false).Run(read));
 
-    static List<ReadFile> Read(Installation central, Actor actor, IEnumerable<InputFile> files, ImportOptions options, IProgress<Progress>? progress, CancellationToken stop)
+    static List<ReadFile> Read(
+        Installation central, Actor actor, IEnumerable<InputFile> files, ImportOptions options, IProgress<Progress>? progress, CancellationToken stop)
     {
         actor.Require(Role.Settlement);
         var all = new List<InputFile>();

@@ -29,7 +29,8 @@ sealed record ReadFile(InputFile File, FileReport Report)
         var parts = rows.GroupBy(row => (row.Unit, Month: MarketMonth.Containing(row.Row.Start)), row => row.Row).ToList();
         var months = parts.Select(part => part.Key.Month).Distinct().ToList();
         return months.Count > MostMonths || months.Exists(month => month.Year is < 2000 or > 2199)
-            ? throw new RefusedException(file.Name, $"its rows run from {months.Min()} to {months.Max()}. A file may hold {MostMonths} months of the years 2000 to 2199.")
+            ? throw new RefusedException(
+                file.Name, $"its rows run from {months.Min()} to {months.Max()}. A file may hold {MostMonths} months of the years 2000 to 2199.")
             : new ReadFile(file, new FileReport(file.Name, kind, unit, FileOutcome.Ready, []))
             {
                 Parts = [.. parts.Select(part => new SeriesPart(part.Key.Unit, part.Key.Month, PackedSeries.Pack([.. part])))],

@@ -36,7 +36,8 @@ sealed class Recogniser(RegistryView registry, ImportOptions options)
         catch (RefusedException refusal)
         {
             var bystander = oneOfSeveral && kind is null && !DataEndings.Any(ending => file.Name.EndsWith(ending, StringComparison.OrdinalIgnoreCase));
-            return new ReadFile(file, new FileReport(file.Name, kind, null, bystander ? FileOutcome.Skipped : FileOutcome.Refused, bystander ? [] : refusal.Faults));
+            return new ReadFile(
+                file, new FileReport(file.Name, kind, null, bystander ? FileOutcome.Skipped : FileOutcome.Refused, bystander ? [] : refusal.Faults));
         }
     }
 
@@ -55,7 +56,8 @@ sealed class Recogniser(RegistryView registry, ImportOptions options)
         {
             [] => null,
             [var only] => only,
-            var several => throw new RefusedException("", $"one file holds {string.Join(" and ", several.Select(Core.Formats.Words.ToWord))}. Save each as a file of its own."),
+            var several => throw new RefusedException(
+                "", $"one file holds {string.Join(" and ", several.Select(Core.Formats.Words.ToWord))}. Save each as a file of its own."),
         };
     }
 
@@ -64,12 +66,15 @@ sealed class Recogniser(RegistryView registry, ImportOptions options)
         : "this is no published price file, and no table with a known header. A table needs 'start' and one of position_mwh, mq_mwh, step or heating_value; "
             + "or 'month' and injected_mwh or a monthly price. 'cogen-central template' writes one to fill in.");
 
-    static ReadFile Signed(InputFile file) => new(file, new FileReport(file.Name, null, Envelope.Open(file).Signer.Name, FileOutcome.Ready, []) { IsSigned = true });
+    static ReadFile Signed(InputFile file) =>
+        new(file, new FileReport(file.Name, null, Envelope.Open(file).Signer.Name, FileOutcome.Ready, []) { IsSigned = true });
 
     static ReadFile Prices(InputFile file, PriceFile prices) => !prices.IsGreek
         ? throw new RefusedException(file.Name, $"these are the prices of the bidding zone {prices.Zone}, not of Greece ({PriceFile.GreekZone}).")
-        : prices.Prices.FirstOrDefault(price => price.Minutes is not (15 or 60) || price.Start.ToUnixTimeSeconds() % (price.Minutes * 60) != 0) is { } odd
-        ? throw new RefusedException(file.Name, $"it has a period of {odd.Minutes} minutes from {odd.Start}. The Greek markets have hours and quarter-hours.")
+        : prices.Prices.FirstOrDefault(price => price.Minutes is not (15 or 60)
+            || price.Start.ToUnixTimeSeconds() % (price.Minutes * 60) != 0) is { } odd
+        ? throw new RefusedException(
+            file.Name, $"it has a period of {odd.Minutes} minutes from {odd.Start}. The Greek markets have hours and quarter-hours.")
         : ReadFile.Of(file, SeriesKind.Prices, null, prices.Prices.Select(price => (SeriesStore.Market, SeriesRows.Of(price)))) with
         {
             Publisher = prices.Layout switch { PriceLayout.AdmieImbalance => "ADMIE", PriceLayout.Entsoe => "ENTSO-E", _ => "HEnEx" },

@@ -39,7 +39,8 @@ static class SmallTables
             return start is null ? [] : [("", new SeriesRow(start.Value, 60, name, [value]))];
         }).Select(owned => owned.Row);
 
-    public static List<(string Unit, SeriesRow Row)> Injection(InputFile file, IReadOnlyList<Sheet> sheets, ImportOptions options, TableOwners owners) =>
+    public static List<(string Unit, SeriesRow Row)> Injection(
+        InputFile file, IReadOnlyList<Sheet> sheets, ImportOptions options, TableOwners owners) =>
         Read(file, sheets, options, [Month, SeriesRows.Injected], [TableOwners.Column], (row, faults) =>
         {
             var (month, mwh) = (row.Month(Month), Within(row, SeriesRows.Injected, row.Number(SeriesRows.Injected), 0, HighestMwh));
@@ -59,7 +60,9 @@ static class SmallTables
                 row.Refuse(null, "the row has no price.");
             }
 
-            return month is null ? [] : [.. prices.Select(given => (SeriesStore.Market, new SeriesRow(month.Value.Start, 0, given.Column, [given.Price])))];
+            return month is null
+                ? []
+                : [.. prices.Select(given => (SeriesStore.Market, new SeriesRow(month.Value.Start, 0, given.Column, [given.Price])))];
         });
 
     static List<(string Unit, SeriesRow Row)> Read(

@@ -22,7 +22,9 @@ sealed class Supersession(SeriesKind kind, ImportOptions options, Func<long, Imp
         foreach (var row in offered.OrderByDescending(row => fileOf(row.File).Edition))
         {
             var rival = combined.GetValueOrDefault(row.Key)
-                ?? (kind == SeriesKind.Positions ? row.Periods.Select(period => claimed.GetValueOrDefault((period, row.Name))).FirstOrDefault(other => other is not null) : null);
+                ?? (kind == SeriesKind.Positions
+                    ? row.Periods.Select(period => claimed.GetValueOrDefault((period, row.Name))).FirstOrDefault(other => other is not null)
+                    : null);
             if (rival is null)
             {
                 combined[row.Key] = row;
@@ -34,7 +36,8 @@ sealed class Supersession(SeriesKind kind, ImportOptions options, Func<long, Imp
             else if (!IsLaterEdition(rival, row) && !(rival.Key == row.Key && rival.SaysTheSameAs(row)))
             {
                 refuse(row.File, new Fault(
-                    fileOf(row.File).Name, $"it disagrees with {fileOf(rival.File).Name} about {$"{row.Name} {row.Start.ToAthensText()}".Trim()}. Import the one that holds."));
+                    fileOf(row.File).Name,
+                    $"it disagrees with {fileOf(rival.File).Name} about {$"{row.Name} {row.Start.ToAthensText()}".Trim()}. Import the one that holds."));
             }
         }
 
@@ -64,7 +67,10 @@ sealed class Supersession(SeriesKind kind, ImportOptions options, Func<long, Imp
         return [.. (kind == SeriesKind.Positions ? KeptPositions(kept, incoming, restated) : kept).Concat(incoming).OrderBy(row => row.Start)];
     }
 
-    /// <summary>An auction with no row left the position as it was. So a table with all the auctions restates each period that it has a day-ahead row for.</summary>
+    /// <summary>
+    /// An auction with no row left the position as it was. So a table with all the auctions restates each period that it has a
+    /// day-ahead row for.
+    /// </summary>
     List<SeriesRow> KeptPositions(IEnumerable<SeriesRow> stored, List<SeriesRow> incoming, IReadOnlySet<long> restated)
     {
         var covered = incoming.SelectMany(row => row.Periods, (row, period) => (period, row.Name)).ToHashSet();
@@ -74,12 +80,14 @@ sealed class Supersession(SeriesKind kind, ImportOptions options, Func<long, Imp
 
         var kept = stored.SelectMany(row => !row.Periods.Any(period => GivesWay(row, period))
             ? [row]
-            : row.Periods.Where(period => !GivesWay(row, period)).Select(period => row with { Start = period, Minutes = 15, Values = [row.Values[0], row.Values[1] * 0.25m] }))
+            : row.Periods.Where(period => !GivesWay(row, period))
+                .Select(period => row with { Start = period, Minutes = 15, Values = [row.Values[0], row.Values[1] * 0.25m] }))
             .ToList();
         IntradayKept = kept.Count(row => !restated.Contains(row.File) && covered.Contains((row.Start, SeriesRows.DayAhead)));
         return kept;
     }
 
     bool IsLaterEdition(SeriesRow row, SeriesRow than) =>
-        (fileOf(row.File), fileOf(than.File)) is ({ Publisher: not null } one, var other) && one.Publisher == other.Publisher && one.Edition > other.Edition;
+        (fileOf(row.File), fileOf(than.File)) is ({ Publisher: not null } one, var other)
+            && one.Publisher == other.Publisher && one.Edition > other.Edition;
 }

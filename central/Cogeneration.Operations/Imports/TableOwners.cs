@@ -8,7 +8,10 @@ using Cogeneration.Settlement.Schemes;
 
 namespace Cogeneration.Operations.Imports;
 
-/// <summary>Whose table a file is: by what the importer says, by its <c>unit</c> column, or by its name. Where two of these speak, they must agree.</summary>
+/// <summary>
+/// Whose table a file is: by what the importer says, by its <c>unit</c> column, or by its name. Where two of these speak, they must
+/// agree.
+/// </summary>
 sealed class TableOwners(RegistryView registry, string? stated)
 {
     public const string Column = "unit";
@@ -32,14 +35,19 @@ sealed class TableOwners(RegistryView registry, string? stated)
         var given = inColumn.Append(stated).Append(inName).OfType<string>().Distinct(StringComparer.OrdinalIgnoreCase).Take(2).ToList() switch
         {
             [var only] => only,
-            [var first, var second] => throw new RefusedException(where, $"both '{first}' and '{second}' are named as its unit. Import each unit's table on its own."),
-            _ => throw new RefusedException(where, "whose table is this? Name the unit with --unit, in a 'unit' column, or in the name of the file or its folder."),
+            [var first, var second] =>
+                throw new RefusedException(where, $"both '{first}' and '{second}' are named as its unit. Import each unit's table on its own."),
+            _ => throw new RefusedException(
+                where, "whose table is this? Name the unit with --unit, in a 'unit' column, or in the name of the file or its folder."),
         };
-        var unit = codes.GetValueOrDefault(given) ?? throw new RefusedException(where, $"there is no unit '{given}' in the registry. {Spelling.Hint(given, codes.Keys)}");
+        var unit = codes.GetValueOrDefault(given)
+            ?? throw new RefusedException(where, $"there is no unit '{given}' in the registry. {Spelling.Hint(given, codes.Keys)}");
         var versions = registry.All<Unit>(unit).ToList();
-        return kind == SeriesKind.HeatingValues || versions.Exists(version => SchemeRules.Of(version.Scheme).SettlesByPeriod == (kind != SeriesKind.Injection))
+        return kind == SeriesKind.HeatingValues
+            || versions.Exists(version => SchemeRules.Of(version.Scheme).SettlesByPeriod == (kind != SeriesKind.Injection))
             ? unit
-            : throw new RefusedException(where, $"{unit} is a {versions[^1].Scheme.ToWord()} unit, which is not settled from {kind.ToWord()}. Is it the right unit?");
+            : throw new RefusedException(
+                where, $"{unit} is a {versions[^1].Scheme.ToWord()} unit, which is not settled from {kind.ToWord()}. Is it the right unit?");
     }
 
     /// <summary>The longest code that stands apart in the file's name, or else the code that is its folder's whole name.</summary>
@@ -47,7 +55,8 @@ sealed class TableOwners(RegistryView registry, string? stated)
     {
         var parts = path.Split('/', '\\');
         var name = parts[^1];
-        var edges = Enumerable.Range(0, name.Length).Where(index => !char.IsLetterOrDigit(name[index])).Prepend(-1).Append(name.Length).Take(40).ToList();
+        var edges = Enumerable.Range(0, name.Length).Where(index => !char.IsLetterOrDigit(name[index]))
+            .Prepend(-1).Append(name.Length).Take(40).ToList();
         return edges.SelectMany(before => edges.Where(after => after > before + 1).Select(after => name[(before + 1)..after]))
             .Where(word => word.Any(char.IsLetter))
             .OrderByDescending(word => word.Length)

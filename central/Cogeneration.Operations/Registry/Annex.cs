@@ -44,7 +44,8 @@ public sealed record AnnexStanding(AnnexState State, LocalDate Since)
     /// <summary>The last day for central to set the routine up.</summary>
     public LocalDate? RoutineDueOn => IsApproved ? Since.PlusDays(Annex.DaysToSetUp) : null;
 
-    public override string ToString() => $"{State.ToWord().Replace('-', ' ')} {(State == AnnexState.NotSubmitted ? "until" : "since")} {Since.ToIsoText()}";
+    public override string ToString() =>
+        $"{State.ToWord().Replace('-', ' ')} {(State == AnnexState.NotSubmitted ? "until" : "since")} {Since.ToIsoText()}";
 }
 
 /// <summary>
@@ -94,7 +95,8 @@ public sealed record Annex : RegistryEntry
             var at = $"events[{index + 1}]";
             check.Text($"{at}.note", happening.Note);
             check.That(happening.On <= check.Today, $"{at}.on", "this day has not come yet. Record what has happened.");
-            if (!check.That(happening.On >= (index == 0 ? From : Events[index - 1].On), $"{at}.on", "list the events in order of date, from the submission on.")
+            if (!check.That(
+                happening.On >= (index == 0 ? From : Events[index - 1].On), $"{at}.on", "list the events in order of date, from the submission on.")
                 || !check.Date("from", From))
             {
                 return;

@@ -31,7 +31,8 @@ public sealed record CertifiedRoutine : RegistryEntry
     public RoutineConstants ConstantsFor(Unit unit) => With(ThresholdEfficiency ?? UsualThreshold(unit));
 
     internal static decimal UsualThreshold(Unit unit) =>
-        unit.SpecialTerms?.ThresholdEfficiency ?? (unit.Technology is Technology.CombinedCycle or Technology.ExtractionCondensingTurbine ? 0.80m : 0.75m);
+        unit.SpecialTerms?.ThresholdEfficiency
+            ?? (unit.Technology is Technology.CombinedCycle or Technology.ExtractionCondensingTurbine ? 0.80m : 0.75m);
 
     internal override void Check(EntryCheck check)
     {

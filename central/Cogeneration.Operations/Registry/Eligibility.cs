@@ -28,10 +28,13 @@ public sealed record Eligibility(Unit Unit, MarketMonth Month, IReadOnlyList<Lac
     public static IReadOnlyList<Phrase> Warnings(RegistryView registry, string code, MarketMonth month) =>
         registry.Nearest<Unit>(code, month.LastDay) is { Design: { } design } unit && registry.On<CertifiedRoutine>(code, month.FirstDay) is { } routine
             ? new FaultList().Gather(() => ReferenceEfficiencies.Warnings(routine.ConstantsFor(unit), design, month))
-                ?? [new("The EU tables give no reference efficiencies for this design.", "Οι πίνακες της ΕΕ δεν δίνουν τιμές αναφοράς για αυτή τη μονάδα.")]
+                ?? [new(
+                    "The EU tables give no reference efficiencies for this design.",
+                    "Οι πίνακες της ΕΕ δεν δίνουν τιμές αναφοράς για αυτή τη μονάδα.")]
             : [];
 
-    public static Eligibility Of(Installation central, Actor actor, string unit, MarketMonth month) => Of(Registries.OfUnit(central, actor, unit), unit, month);
+    public static Eligibility Of(Installation central, Actor actor, string unit, MarketMonth month) =>
+        Of(Registries.OfUnit(central, actor, unit), unit, month);
 
     public static Eligibility Of(RegistryView registry, string code, MarketMonth month)
     {
@@ -48,11 +51,16 @@ public sealed record Eligibility(Unit Unit, MarketMonth Month, IReadOnlyList<Lac
         var tariff = registry.On<Tariff>(code, month.FirstDay);
         var fee = registry.FeeOn(unit.Scheme, month.FirstDay);
         void Require(bool holds, string key, Func<Phrase> otherwise) => lacks.AddRange(holds ? [] : [new Lack(key, otherwise())]);
-        Require(routine is not null, "routines", () => new($"No routine constants for {month}", $"Δεν υπάρχουν σταθερές ρουτίνας για τον μήνα {month}"));
+        Require(
+            routine is not null, "routines", () => new($"No routine constants for {month}", $"Δεν υπάρχουν σταθερές ρουτίνας για τον μήνα {month}"));
         Require(routine is null || routine.ChpEfficiency >= routine.ThresholdEfficiency, "routines", () => new(
-            $"chpEfficiency is below the threshold of {routine!.ThresholdEfficiency.Plain()}", $"Το chpEfficiency είναι κάτω από το κατώφλι {routine.ThresholdEfficiency.Plain()}"));
+            $"chpEfficiency is below the threshold of {routine!.ThresholdEfficiency.Plain()}",
+            $"Το chpEfficiency είναι κάτω από το κατώφλι {routine.ThresholdEfficiency.Plain()}"));
         Require(tariff is not null, "tariffs", () => new($"No tariff for {month}", $"Δεν υπάρχει τιμή αποζημίωσης για τον μήνα {month}"));
-        Require(fee is not null, "fees", () => new($"No operator's fee for {unit.Scheme.ToWord()} units in {month}", $"Δεν υπάρχει τέλος Διαχειριστή για τον μήνα {month}"));
+        Require(
+            fee is not null,
+            "fees",
+            () => new($"No operator's fee for {unit.Scheme.ToWord()} units in {month}", $"Δεν υπάρχει τέλος Διαχειριστή για τον μήνα {month}"));
 
         var byPeriod = SchemeRules.Of(unit.Scheme).SettlesByPeriod;
         return new Eligibility(unit, month, lacks, lacks.Count > 0 ? null : new Terms(code, month, unit.Scheme, unit.InstalledMw, tariff!.Figure(), fee!.EurPerMwh, routine!)

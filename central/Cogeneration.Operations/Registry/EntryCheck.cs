@@ -28,10 +28,14 @@ sealed class EntryCheck(LocalDate today, Func<EntryKind, IReadOnlySet<string>> c
 
     public void Code(string code) => That(UnitCode.IsValid(code), "code", $"'{code}' cannot be a code. {UnitCode.Rule}");
 
-    public void Text(string key, string? text) => That(text is null || TypedText.IsLine(text, LongestText), key, $"give 1 to {LongestText} characters on one line.");
+    public void Text(string key, string? text) =>
+        That(text is null || TypedText.IsLine(text, LongestText), key, $"give 1 to {LongestText} characters on one line.");
 
     public void Eic(string? eic) =>
-        That(eic is null || CheckDigits.IsEic(eic), "eic", $"'{eic}' is not an EIC: sixteen characters, the last a check character. Look for a typing error.");
+        That(
+            eic is null || CheckDigits.IsEic(eic),
+            "eic",
+            $"'{eic}' is not an EIC: sixteen characters, the last a check character. Look for a typing error.");
 
     public void Within(string key, decimal? value, decimal min, decimal max) =>
         That(!(value < min || value > max), key, $"{value?.Plain()} is outside {min.Plain()} to {max.Plain()}.");

@@ -66,7 +66,8 @@ sealed class EntryReader
         foreach (var property in type.GetProperties().Where(property => property.CanWrite))
         {
             var key = JsonNamingPolicy.CamelCase.ConvertName(property.Name);
-            var required = property.IsDefined(typeof(RequiredMemberAttribute)) || positional.Any(given => given.Name == property.Name && !given.IsOptional);
+            var required = property.IsDefined(typeof(RequiredMemberAttribute))
+                || positional.Any(given => given.Name == property.Name && !given.IsOptional);
             var given = required ? map.Required(key) : map.Optional(key);
             failed |= required && given is null;
             if (given is not null)

@@ -37,7 +37,8 @@ sealed record EntryRow(long Id, EntryKind Kind, string Subject, string Slot, str
         }
         catch (JsonException error)
         {
-            throw new Storage.StorageException($"Registry entry {Id}, of {Kind.ToWord()} {Subject}, is damaged. {Storage.StorageException.Advice}", error);
+            throw new Storage.StorageException(
+                $"Registry entry {Id}, of {Kind.ToWord()} {Subject}, is damaged. {Storage.StorageException.Advice}", error);
         }
     }
 }

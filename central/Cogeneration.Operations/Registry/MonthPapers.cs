@@ -42,7 +42,8 @@ sealed class MonthPapers
             "Ο παραγωγός, το καθεστώς, η ισχύς ή τα όρια της μονάδας αλλάζουν μέσα στον μήνα, που εκκαθαρίζεται ενιαία· διαφέρουν");
         if (SchemeRules.Of(last.Scheme).SettlesByPeriod)
         {
-            Require("kind", IsIndependent, "The producer is an autoproducer, not an independent one", "Ο παραγωγός είναι αυτοπαραγωγός, όχι ανεξάρτητος");
+            Require(
+                "kind", IsIndependent, "The producer is an autoproducer, not an independent one", "Ο παραγωγός είναι αυτοπαραγωγός, όχι ανεξάρτητος");
         }
         else if (!Array.TrueForAll(days, IsIndependent))
         {
@@ -62,9 +63,19 @@ sealed class MonthPapers
     /// <summary>Art. 10.8, 10.9 and 12.1.</summary>
     public void RequireForDispatch()
     {
-        Require("installedMw", day => day.Unit.InstalledMw > Eligibility.DispatchableAboveMw, "The capacity is not above 35 MW", "Η ισχύς δεν υπερβαίνει τα 35 MW");
-        Require("grid", day => day.Unit.Grid == Grid.Transmission, "No connection to the transmission system", "Δεν υπάρχει σύνδεση στο Σύστημα Μεταφοράς");
-        Require("technicalMinimumMw", day => day.Unit.TechnicalMinimumMw is not null, "No technical minimum on record", "Δεν έχει καταχωριστεί τεχνικό ελάχιστο");
+        Require(
+            "installedMw",
+            day => day.Unit.InstalledMw > Eligibility.DispatchableAboveMw, "The capacity is not above 35 MW", "Η ισχύς δεν υπερβαίνει τα 35 MW");
+        Require(
+            "grid",
+            day => day.Unit.Grid == Grid.Transmission,
+            "No connection to the transmission system",
+            "Δεν υπάρχει σύνδεση στο Σύστημα Μεταφοράς");
+        Require(
+            "technicalMinimumMw",
+            day => day.Unit.TechnicalMinimumMw is not null,
+            "No technical minimum on record",
+            "Δεν έχει καταχωριστεί τεχνικό ελάχιστο");
         Require("chpOutputMw", day => day.Unit.ChpOutputMw is not null, "No CHP output on record", "Δεν έχει καταχωριστεί συμπαραγωγική ισχύς");
         Require(
             "chpOutputMw",
@@ -90,7 +101,8 @@ sealed class MonthPapers
             "The unit is not in the transmission operator's registry",
             "Η μονάδα δεν είναι στο Μητρώο Μονάδων Αγοράς Εξισορρόπησης");
         Require("annexes", AnnexIsApproved, "No approved technical annex", "Δεν υπάρχει εγκεκριμένο τεχνικό προσάρτημα");
-        if (last.SpecialTerms?.ThresholdEfficiency is { } set && registry.On<CertifiedRoutine>(last.Code, days[0].Date)?.ThresholdEfficiency is { } used && used != set)
+        if (last.SpecialTerms?.ThresholdEfficiency is { } set
+            && registry.On<CertifiedRoutine>(last.Code, days[0].Date)?.ThresholdEfficiency is { } used && used != set)
         {
             Lacks.Add(new Lack("thresholdEfficiency", new(
                 $"The routine's threshold, {used.Plain()}, is not the {set.Plain()} of the special operating terms",
@@ -126,7 +138,11 @@ sealed class MonthPapers
             return !applies(day.Unit);
         }
 
-        Require($"attestations.{kind.ToWord()}", IsAttested, $"No {kind.ToWord()} attestation by a registered body", $"Δεν υπάρχει βεβαίωση {greek} από εγγεγραμμένο φορέα");
+        Require(
+            $"attestations.{kind.ToWord()}",
+            IsAttested,
+            $"No {kind.ToWord()} attestation by a registered body",
+            $"Δεν υπάρχει βεβαίωση {greek} από εγγεγραμμένο φορέα");
     }
 
     void Require(string key, Predicate<Day> holds, string english, string greek)
@@ -138,7 +154,9 @@ sealed class MonthPapers
 
         var lacking = Array.FindAll(days, day => !holds(day));
         var (from, until) = (lacking[0].Date.ToIsoText(), lacking[^1].Date.ToIsoText());
-        Lacks.Add(new Lack(key, lacking.Length == days.Length ? new Phrase(english, greek) : new($"{english} from {from} to {until}", $"{greek} από {from} έως {until}")));
+        Lacks.Add(new Lack(key, lacking.Length == days.Length
+            ? new Phrase(english, greek)
+            : new($"{english} from {from} to {until}", $"{greek} από {from} έως {until}")));
     }
 
     readonly record struct Day(LocalDate Date, Unit Unit, Producer Producer);

@@ -48,7 +48,10 @@ public sealed record Producer : RegistryEntry
         check.Text("address", Address);
         check.Text("email", Email);
         check.That(Email is null || MailAddress.TryCreate(Email, out _), "email", $"'{Email}' is not an e-mail address.");
-        check.That(CheckDigits.IsTaxNumber(TaxNumber), "taxNumber", $"'{TaxNumber}' is not a tax number: nine digits, the last a check digit. Look for a typing error.");
+        check.That(
+            CheckDigits.IsTaxNumber(TaxNumber),
+            "taxNumber",
+            $"'{TaxNumber}' is not a tax number: nine digits, the last a check digit. Look for a typing error.");
         check.That(CheckDigits.IsIban(Iban), "iban", $"'{Iban}' is not an IBAN: its length or its check digits are wrong. Look for a typing error.");
         check.Eic(Eic);
         check.Permit("exchangeRegistration", ExchangeRegistration);

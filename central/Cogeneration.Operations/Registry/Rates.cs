@@ -22,7 +22,10 @@ public sealed record Tariff : RegistryEntry
         check.WholeMonths(this);
         check.That(EurPerMwh is null != Gas is null, "eurPerMwh", "give either 'eurPerMwh' or 'gas'.");
         check.Within("eurPerMwh", EurPerMwh, 0, 10_000);
-        check.That(Gas is null || Until is not null, "until", "a gas price holds for a stated time. Give 'until', so that no later month is settled on it by oversight.");
+        check.That(
+            Gas is null || Until is not null,
+            "until",
+            "a gas price holds for a stated time. Give 'until', so that no later month is settled on it by oversight.");
         check.Add(Gas?.Faults().Select(fault => fault with { Where = $"gas.{fault.Where}" }) ?? []);
     }
 }

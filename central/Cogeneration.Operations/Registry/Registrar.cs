@@ -24,7 +24,8 @@ public static class Registrar
     /// <summary>A fault's place is the key within its entry, such as <c>iban</c>; among several entries, after the entry's kind and code.</summary>
     public static IReadOnlyList<EntryOutcome> Enter(Installation central, Actor actor, params IReadOnlyList<RegistryEntry> entries)
     {
-        string Where(RegistryEntry entry, string key) => entries.Count == 1 ? key : $"{entry.Identify().Kind.ToWord()} {entry.Identify().Subject}, {key}";
+        string Where(RegistryEntry entry, string key) =>
+            entries.Count == 1 ? key : $"{entry.Identify().Kind.ToWord()} {entry.Identify().Subject}, {key}";
         return Enter(central, actor, [.. entries.Select(entry => new PlacedEntry(entry, key => Where(entry, key)))], new FaultList(), []);
     }
 
@@ -51,7 +52,8 @@ public static class Registrar
             var annexes = Registries.Require(sql, unit).All<Annex>(unit).ToList();
             var annex = annexes.Where(annex => reference is null || annex.Reference == reference).ToList() is [var only]
                 ? only with { Events = [.. only.Events, happening] }
-                : throw new RefusedException(unit, $"name one of its annexes by its reference. {Spelling.Hint(reference ?? "", annexes.Select(annex => annex.Reference))}");
+                : throw new RefusedException(
+                    unit, $"name one of its annexes by its reference. {Spelling.Hint(reference ?? "", annexes.Select(annex => annex.Reference))}");
             Enter(central, actor, annex);
             return annex;
         });
@@ -69,7 +71,9 @@ public static class Registrar
             if (wrong.Kind is EntryKind.Producer or EntryKind.Body or EntryKind.Unit
                 && view.Entries.Count(recorded => (recorded.Kind, recorded.Subject) == (wrong.Kind, wrong.Subject)) == 1)
             {
-                throw new RefusedException($"entry {id}", $"it is the only entry of {wrong.Subject}, to which others may refer. Enter it again with an 'until' date instead.");
+                throw new RefusedException(
+                    $"entry {id}",
+                    $"it is the only entry of {wrong.Subject}, to which others may refer. Enter it again with an 'until' date instead.");
             }
 
             Store(sql, actor, wrong.Entry!, null);
@@ -87,17 +91,20 @@ public static class Registrar
         return central.Database.Write(sql =>
         {
             var view = Registries.Current(central);
-            var subjects = view.Entries.Select(recorded => (recorded.Kind, recorded.Subject)).Concat(entries.Select(placed => placed.Entry.Identify())).Concat(unread);
+            var subjects = view.Entries.Select(recorded => (recorded.Kind, recorded.Subject))
+                .Concat(entries.Select(placed => placed.Entry.Identify())).Concat(unread);
             Check(entries, [.. subjects.Distinct()], sql.Now.AthensDate(), faults);
             faults.ThrowIfAny();
             var standing = view.Entries.ToDictionary(recorded => (recorded.Entry!.Identify(), recorded.Slot), recorded => recorded.Entry!);
-            return entries.ConvertAll(placed => Put(sql, actor, placed.Entry, standing.GetValueOrDefault((placed.Entry.Identify(), placed.Entry.Slot))));
+            return entries.ConvertAll(
+                placed => Put(sql, actor, placed.Entry, standing.GetValueOrDefault((placed.Entry.Identify(), placed.Entry.Slot))));
         });
     }
 
     static void Check(List<PlacedEntry> entries, List<(EntryKind Kind, string Subject)> subjects, LocalDate today, FaultList faults)
     {
-        var codes = Enum.GetValues<EntryKind>().ToDictionary(kind => kind, kind => subjects.Where(s => s.Kind == kind).Select(s => s.Subject).ToHashSet());
+        var codes = Enum.GetValues<EntryKind>()
+            .ToDictionary(kind => kind, kind => subjects.Where(s => s.Kind == kind).Select(s => s.Subject).ToHashSet());
         var spellings = subjects.ToLookup(s => (s.Kind, s.Subject.ToUpperInvariant()), s => s.Subject);
         var seen = new HashSet<object>();
         foreach (var (entry, where) in entries)
@@ -108,7 +115,8 @@ public static class Registrar
             entry.Check(check);
             check.That(seen.Add((kind, subject, entry.Slot)), "from", $"{Title(entry)} is given twice. Keep one.");
             var first = spellings[(kind, subject.ToUpperInvariant())].First();
-            check.That(kind > EntryKind.Unit || first == subject, "code", $"'{subject}' differs from '{first}' only in letter case. Write it the same way.");
+            check.That(
+                kind > EntryKind.Unit || first == subject, "code", $"'{subject}' differs from '{first}' only in letter case. Write it the same way.");
             faults.AddRange(check.Faults.Distinct().Select(fault => fault with { Where = where(fault.Where) }));
         }
     }
@@ -122,7 +130,11 @@ public static class Registrar
         if (change != EntryChange.Unchanged)
         {
             var id = Store(sql, actor, entry, json);
-            sql.Audit(actor, "registry.enter", UnitOf(entry), $"entry {id}, {Title(entry)}{(before is null ? "" : $", changing {string.Join(", ", keys)}")}");
+            sql.Audit(
+                actor,
+                "registry.enter",
+                UnitOf(entry),
+                $"entry {id}, {Title(entry)}{(before is null ? "" : $", changing {string.Join(", ", keys)}")}");
         }
 
         return new EntryOutcome(kind, subject, entry.From, change, keys);
@@ -141,7 +153,8 @@ public static class Registrar
         return row.Id;
     }
 
-    static string Title(RegistryEntry entry) => $"{entry.Identify().Kind.ToWord()} {entry.Identify().Subject} {(entry is Annex ? "" : "from ")}{entry.Slot}";
+    static string Title(RegistryEntry entry) =>
+        $"{entry.Identify().Kind.ToWord()} {entry.Identify().Subject} {(entry is Annex ? "" : "from ")}{entry.Slot}";
 
     static string? UnitOf(RegistryEntry entry) => entry is Producer or CertificationBody or Fee ? null : entry.Identify().Subject;
 }

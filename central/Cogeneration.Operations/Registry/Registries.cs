@@ -41,7 +41,8 @@ public static class Registries
         [.. Units(central, Actor.Central).Where(unit => unit.Producer == producer).Select(unit => unit.Code)];
 
     /// <summary>For the actor of a body's account: the units that rest on its attestations, while it is registered.</summary>
-    public static IReadOnlyList<string> UnitsOfBody(Installation central, string body) => Current(central).On<CertificationBody>(body, central.Today) is null
+    public static IReadOnlyList<string> UnitsOfBody(Installation central, string body) =>
+        Current(central).On<CertificationBody>(body, central.Today) is null
         ? []
         : [.. Units(central, Actor.Central).Where(unit => unit.Attestations.Any(attestation => attestation.Body == body)).Select(unit => unit.Code)];
 
@@ -84,7 +85,8 @@ public static class Registries
     /// <summary>These codes, each of which must be a unit's, or else those of all units, in order.</summary>
     internal static List<string> Codes(Installation central, IReadOnlyList<string>? given) => central.Database.Read(sql => given is null
         ? sql.List<string>("SELECT code FROM units ORDER BY code")
-        : [.. given.Distinct().Select(code => Core.Quantities.UnitCode.IsValid(code) && sql.Any("SELECT 1 FROM units WHERE code = @code", new { code }) ? code : throw NotFoundException.Unit(code))]);
+        : [.. given.Distinct().Select(code => Core.Quantities.UnitCode.IsValid(code)
+            && sql.Any("SELECT 1 FROM units WHERE code = @code", new { code }) ? code : throw NotFoundException.Unit(code))]);
 
     /// <summary>The whole registry. Entries are only added, so only those since the last call are read.</summary>
     internal static RegistryView Current(Installation central)

@@ -67,7 +67,8 @@ public static partial class RegistryFile
         }
 
         using var text = new StringWriter { NewLine = "\n" };
-        new YamlStream(new YamlDocument(root)).Save(new Emitter(text, EmitterSettings.Default.WithIndentedSequences().WithNewLine("\n")), assignAnchors: false);
+        new YamlStream(new YamlDocument(root))
+            .Save(new Emitter(text, EmitterSettings.Default.WithIndentedSequences().WithNewLine("\n")), assignAnchors: false);
         return text.ToString()[..^"...\n".Length];
     }
 
@@ -82,7 +83,8 @@ public static partial class RegistryFile
 
     static YamlNode ToYaml(JsonNode node) => node switch
     {
-        JsonObject map => new YamlMappingNode(map.Select(pair => KeyValuePair.Create<YamlNode, YamlNode>(new YamlScalarNode(pair.Key), ToYaml(pair.Value!)))),
+        JsonObject map =>
+            new YamlMappingNode(map.Select(pair => KeyValuePair.Create<YamlNode, YamlNode>(new YamlScalarNode(pair.Key), ToYaml(pair.Value!)))),
         JsonArray list => new YamlSequenceNode(list.Select(item => ToYaml(item!)))
         {
             Style = list.Count > 1 && list[0]!.ToString().Length < 16 ? YamlDotNet.Core.Events.SequenceStyle.Flow : default,
@@ -98,6 +100,8 @@ public static partial class RegistryFile
         string? Pem(string given) => given.Contains("-----BEGIN", StringComparison.Ordinal)
             ? given
             : faults.Gather(() => Documents.Keys.KeyFiles.ReadCertificate(Path.Combine(Path.GetDirectoryName(path) ?? "", given)).Pem);
-        return placed.Entry is CertificationBody body ? placed with { Entry = body with { Certificates = [.. body.Certificates.Select(Pem).OfType<string>()] } } : placed;
+        return placed.Entry is CertificationBody body
+            ? placed with { Entry = body with { Certificates = [.. body.Certificates.Select(Pem).OfType<string>()] } }
+            : placed;
     }
 }

@@ -25,7 +25,8 @@ public sealed class RegistryView
         Entries =
         [
             .. latest.Values.Where(recorded => recorded.Entry is not null)
-                .OrderBy(recorded => recorded.Kind).ThenBy(recorded => recorded.Subject, StringComparer.Ordinal).ThenBy(recorded => recorded.Entry!.From),
+                .OrderBy(recorded => recorded.Kind).ThenBy(recorded => recorded.Subject, StringComparer.Ordinal)
+                    .ThenBy(recorded => recorded.Entry!.From),
         ];
         bySubject = Entries.GroupBy(recorded => (recorded.Entry!.GetType(), recorded.Subject), recorded => recorded.Entry!)
             .ToDictionary(group => group.Key, group => group.ToArray());
@@ -36,7 +37,8 @@ public sealed class RegistryView
 
     internal long LastId { get; }
 
-    public IEnumerable<string> Codes(EntryKind kind) => Entries.Where(recorded => recorded.Kind == kind).Select(recorded => recorded.Subject).Distinct();
+    public IEnumerable<string> Codes(EntryKind kind) =>
+        Entries.Where(recorded => recorded.Kind == kind).Select(recorded => recorded.Subject).Distinct();
 
     /// <summary>A subject's entries, by first day.</summary>
     public IEnumerable<T> All<T>(string subject)

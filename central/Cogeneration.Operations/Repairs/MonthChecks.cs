@@ -12,9 +12,13 @@ namespace Cogeneration.Operations.Repairs;
 /// <summary>Consecutive hours in which a quantity is unreliable for the same reasons.</summary>
 public sealed record UnreliableStretch(Instant Start, int Hours, string Quantity, IReadOnlyList<Reason> Reasons);
 
-/// <summary>What a person should look at in a unit's month, with approved substitutes in place. It is provisional until the monthly file is in.</summary>
+/// <summary>
+/// What a person should look at in a unit's month, with approved substitutes in place. It is provisional until the monthly file is
+/// in.
+/// </summary>
 public sealed record MonthCheck(
-    string Unit, MarketMonth Month, bool IsProvisional, IReadOnlyList<Settlement.Repairs.Finding> Findings, IReadOnlyList<UnreliableStretch> Unreliable, int UnreliableHours)
+    string Unit, MarketMonth Month, bool IsProvisional, IReadOnlyList<Settlement.Repairs.Finding> Findings,
+    IReadOnlyList<UnreliableStretch> Unreliable, int UnreliableHours)
 {
     internal string Stamp { get; init; } = "";
 }
@@ -33,14 +37,16 @@ public static class MonthChecks
 
     /// <summary>Checks these units, or all whose monthly file is in, and records that it was done.</summary>
     public static IReadOnlyList<MonthCheck> Run(
-        Installation central, Actor actor, MarketMonth month, IReadOnlyList<string>? units = null, IProgress<Progress>? progress = null, CancellationToken stop = default)
+        Installation central, Actor actor, MarketMonth month, IReadOnlyList<string>? units = null,
+        IProgress<Progress>? progress = null, CancellationToken stop = default)
     {
         actor.Require(Role.Settlement, Role.Approver);
         var codes = Registries.Codes(central, units);
         var done = 0;
         MonthCheck? CheckOne(string unit)
         {
-            var check = central.Database.Read(sql => units is null && PlantHours.MonthlyFile(sql, unit, month) is null ? null : Check(sql, unit, month));
+            var check = central.Database.Read(
+                sql => units is null && PlantHours.MonthlyFile(sql, unit, month) is null ? null : Check(sql, unit, month));
             progress?.Report(new Progress(Interlocked.Increment(ref done), codes.Count, unit));
             return check;
         }
@@ -63,9 +69,11 @@ public static class MonthChecks
             ? Substitution.Apply(plant.Hours, Substitutes.InForce(sql, unit, month, long.MaxValue, plant.Hours))
             : PlantHours.Live(sql, unit, month);
         var stretches = new List<UnreliableStretch>();
-        foreach (var (start, value) in hours.SelectMany(data.Doubted, (hour, value) => (hour.Start, value)).OrderBy(doubted => doubted.value.Name, StringComparer.Ordinal))
+        foreach (var (start, value) in hours.SelectMany(data.Doubted, (hour, value) => (hour.Start, value))
+            .OrderBy(doubted => doubted.value.Name, StringComparer.Ordinal))
         {
-            if (stretches is [.., var last] && last.Quantity == value.Name && last.Start + (Instants.Hour * last.Hours) == start && last.Reasons.SequenceEqual(value.Reasons))
+            if (stretches is [.., var last] && last.Quantity == value.Name
+                && last.Start + (Instants.Hour * last.Hours) == start && last.Reasons.SequenceEqual(value.Reasons))
             {
                 stretches[^1] = last with { Hours = last.Hours + 1 };
             }

@@ -11,7 +11,10 @@ using Cogeneration.Settlement.Routine;
 
 namespace Cogeneration.Operations.Repairs;
 
-/// <summary>What the checks of a unit's month look at. It needs no eligibility and no market data, so that hours can be checked as soon as they come.</summary>
+/// <summary>
+/// What the checks of a unit's month look at. It needs no eligibility and no market data, so that hours can be checked as soon as
+/// they come.
+/// </summary>
 sealed class MonthUnderCheck
 {
     readonly RoutineConstants? routine;
@@ -27,7 +30,9 @@ sealed class MonthUnderCheck
         Stamp = StampOf(standing, unit, Plant?.File.Id);
         context = new CheckedHours([], entry.InstalledMw, routine?.MaxOverallEfficiency ?? RoutineConstants.DefaultMaxOverallEfficiency)
         {
-            Balancing = standing.Head(unit, SeriesKind.Balancing) is { } balancing ? SeriesRows.Balancing(SeriesStore.Open(sql, balancing.Id), new PriceBook(month, null)) : [],
+            Balancing = standing.Head(unit, SeriesKind.Balancing) is { } balancing
+                ? SeriesRows.Balancing(SeriesStore.Open(sql, balancing.Id), new PriceBook(month, null))
+                : [],
             InjectedMwh = Plant is null ? null : SeriesStore.Rows(sql, standing.Head(unit, SeriesKind.Injection)?.Id).FirstOrDefault()?.Values[0],
             History = PlantHours.Live(sql, unit, month.Previous),
         };

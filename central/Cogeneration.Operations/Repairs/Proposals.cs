@@ -26,20 +26,28 @@ static class Proposals
         var reason = Checked(request, month, data);
         var signed = data.Plant!.Hours;
         IReadOnlyList<SecondaryHour> before = [.. PlantHours.Live(sql, request.Unit, month.Plus(-2)), .. data.History];
-        var findings = DataChecks.Run(data.ToCheck(signed)).Concat(DataChecks.Run(new CheckedHours(before, data.InstalledMw, data.MaxOverallEfficiency)));
+        var findings = DataChecks.Run(data.ToCheck(signed))
+            .Concat(DataChecks.Run(new CheckedHours(before, data.InstalledMw, data.MaxOverallEfficiency)));
         var methods = new Substitution([.. before, .. signed, .. PlantHours.Live(sql, request.Unit, month.Next).Take(1)], [.. findings]);
-        var taken = Substitutes.OfMonth(sql, request.Unit, month).Where(earlier => earlier.Decision is null or Decision.Approved && earlier.Fits(signed))
+        var taken = Substitutes.OfMonth(sql, request.Unit, month)
+            .Where(earlier => earlier.Decision is null or Decision.Approved && earlier.Fits(signed))
             .Select(earlier => (earlier.Start, earlier.Quantity)).ToHashSet();
 
         var (faults, proposals) = (new FaultList(), new List<Substitute>());
         foreach (var hour in signed.Where(hour => hour.Start >= request.Start).Take(request.Hours))
         {
-            foreach (var name in request.Quantity is { } named ? [named] : data.Doubted(hour).Select(value => value.Name).Where(name => !taken.Contains((hour.Start, name))))
+            foreach (var name in request.Quantity is { } named
+                ? [named]
+                : data.Doubted(hour).Select(value => value.Name).Where(name => !taken.Contains((hour.Start, name))))
             {
                 var original = hour.Find(name);
-                if ((request.Kwh is { } kwh ? new ProposedValue(kwh, SubstituteMethod.Documented, []) : methods.Propose(hour.Start, name, request.Method)) is not { } value)
+                if ((request.Kwh is { } kwh
+                    ? new ProposedValue(kwh, SubstituteMethod.Documented, [])
+                    : methods.Propose(hour.Start, name, request.Method)) is not { } value)
                 {
-                    faults.Add($"{name} of {hour.Start.ToAthensText()}", $"{request.Method?.ToWord() ?? "no method"} {(request.Method is null ? "has" : "lacks")} good values to work from. Make a documented entry.");
+                    faults.Add(
+                        $"{name} of {hour.Start.ToAthensText()}",
+                        $"{request.Method?.ToWord() ?? "no method"} {(request.Method is null ? "has" : "lacks")} good values to work from. Make a documented entry.");
                     continue;
                 }
 
@@ -53,7 +61,9 @@ static class Proposals
         faults.ThrowIfAny();
         return proposals.Count > 0
             ? proposals
-            : throw new RefusedException(request.Start.ToAthensText(), "no value here is unreliable and without a substitute. To replace one all the same, name its quantity.");
+            : throw new RefusedException(
+                request.Start.ToAthensText(),
+                "no value here is unreliable and without a substitute. To replace one all the same, name its quantity.");
     }
 
     static string Checked(SubstituteRequest request, MarketMonth month, MonthUnderCheck data)
@@ -62,13 +72,23 @@ static class Proposals
         void Require(bool holds, string where, string otherwise) => faults.AddRange(holds ? [] : [new Fault(where, otherwise)]);
         var left = (int)Math.Ceiling((month.End - request.Start).TotalHours);
         var reason = faults.Gather(() => TypedText.Note("reason", request.Reason));
-        Require(data.Plant is not null, request.Unit, $"no monthly file for {month} has been accepted. Until then the plant may still revise the hour.");
+        Require(
+            data.Plant is not null, request.Unit, $"no monthly file for {month} has been accepted. Until then the plant may still revise the hour.");
         Require(request.Start == request.Start.StartOfHour(), "start", $"{request.Start.ToAthensText()} does not begin an hour.");
         Require(request.Hours >= 1 && request.Hours <= left, "hours", $"give 1 to {left}, which reaches the end of {month}.");
-        Require(request.Quantity is null || Quantities.Contains(request.Quantity), "quantity", $"'{request.Quantity}' is not settled. {Spelling.Hint(request.Quantity ?? "", Quantities)}");
+        Require(
+            request.Quantity is null || Quantities.Contains(request.Quantity),
+            "quantity",
+            $"'{request.Quantity}' is not settled. {Spelling.Hint(request.Quantity ?? "", Quantities)}");
         Require(request.Kwh is null || request.Quantity is not null, "quantity", "say which quantity the documented value is for.");
-        Require(request.Method is null || request.Method == SubstituteMethod.Documented == request.Kwh is not null, "kwh", "a value is given for a documented entry, and for no other method.");
-        Require(!(request.Kwh < 0 || request.Kwh > data.InstalledMw * KwhPerInstalledMw), "kwh", $"give kWh from 0 to {(data.InstalledMw * KwhPerInstalledMw).Fixed(0)}.");
+        Require(
+            request.Method is null || request.Method == SubstituteMethod.Documented == request.Kwh is not null,
+            "kwh",
+            "a value is given for a documented entry, and for no other method.");
+        Require(
+            !(request.Kwh < 0 || request.Kwh > data.InstalledMw * KwhPerInstalledMw),
+            "kwh",
+            $"give kWh from 0 to {(data.InstalledMw * KwhPerInstalledMw).Fixed(0)}.");
         faults.ThrowIfAny();
         return reason!;
     }

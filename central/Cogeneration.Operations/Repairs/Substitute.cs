@@ -20,7 +20,8 @@ public enum Decision
 /// <summary>A value to be settled in place of a signed one, and the latest decision on it, if any. The signed file is never touched.</summary>
 /// <param name="OriginalKwh">Null where the file has no such quantity.</param>
 public sealed record Substitute(
-    long Id, string Unit, MarketMonth Month, Instant Start, string Quantity, decimal? OriginalKwh, bool OriginalReliable, decimal Kwh, SubstituteMethod Method,
+    long Id, string Unit, MarketMonth Month, Instant Start, string Quantity,
+    decimal? OriginalKwh, bool OriginalReliable, decimal Kwh, SubstituteMethod Method,
     string Reason, string ProposedBy, Instant ProposedAt)
 {
     public Decision? Decision { get; init; }
@@ -41,7 +42,8 @@ public sealed record Substitute(
 
     /// <param name="signed">Every hour of the month, in order.</param>
     internal bool Fits(IReadOnlyList<SecondaryHour> signed) =>
-        signed[(int)(Start - Month.Start).TotalHours].Find(Quantity) is var value && value?.Kwh == OriginalKwh && (value?.Reliable ?? false) == OriginalReliable;
+        signed[(int)(Start - Month.Start).TotalHours].Find(Quantity) is var value
+            && value?.Kwh == OriginalKwh && (value?.Reliable ?? false) == OriginalReliable;
 }
 
 /// <summary>Asks for substitutes for one or more consecutive hours.</summary>
@@ -49,7 +51,10 @@ public sealed record SubstituteRequest(string Unit, Instant Start, string Reason
 {
     public int Hours { get; init; } = 1;
 
-    /// <summary><c>fc</c>, <c>ec</c>, <c>hchp</c> or <c>emax</c>. Where null, every value of those hours that is unreliable and has no substitute yet.</summary>
+    /// <summary>
+    /// <c>fc</c>, <c>ec</c>, <c>hchp</c> or <c>emax</c>. Where null, every value of those hours that is unreliable and has no
+    /// substitute yet.
+    /// </summary>
     public string? Quantity { get; init; }
 
     /// <summary>Where null, the first that applies.</summary>

@@ -25,16 +25,19 @@ public static class Substitutes
         var proposals = central.Database.Read(sql => Proposals.For(sql, actor, request));
         return central.Database.Write(sql =>
         {
-            var waiting = OfMonth(sql, request.Unit, proposals[0].Month).Where(earlier => earlier.Decision is null).ToLookup(earlier => (earlier.Start, earlier.Quantity));
+            var waiting = OfMonth(sql, request.Unit, proposals[0].Month)
+                .Where(earlier => earlier.Decision is null).ToLookup(earlier => (earlier.Start, earlier.Quantity));
             return proposals.ConvertAll(proposal =>
             {
                 var made = waiting[(proposal.Start, proposal.Quantity)].FirstOrDefault() is { } rival
-                    ? throw new RefusedException(Title(proposal), $"substitute {rival.Id} is already proposed for it. Have that decided, or withdraw it.")
+                    ? throw new RefusedException(
+                        Title(proposal), $"substitute {rival.Id} is already proposed for it. Have that decided, or withdraw it.")
                     : proposal with { Id = sql.NextId("substitutes") };
                 sql.Execute(
                     "INSERT INTO substitutes VALUES (@Id, @Unit, @Month, @Start, @Quantity, @OriginalKwh, @OriginalReliable, @Kwh, @Method, @BasisJson, @Reason, @Name, @Now)",
                     new { made.Id, made.Unit, made.Month, made.Start, made.Quantity, made.OriginalKwh, made.OriginalReliable, made.Kwh, made.Method, made.BasisJson, made.Reason, actor.Name, sql.Now });
-                sql.Audit(actor, "substitute.propose", made.Unit, $"substitute {made.Id}, {Title(made)}: {made.Kwh.Plain()} kWh by {made.Method.ToWord()}");
+                sql.Audit(
+                    actor, "substitute.propose", made.Unit, $"substitute {made.Id}, {Title(made)}: {made.Kwh.Plain()} kWh by {made.Method.ToWord()}");
                 return made;
             });
         });
@@ -47,9 +50,12 @@ public static class Substitutes
         note = decision == Decision.Approved && string.IsNullOrWhiteSpace(note) ? null : TypedText.Note("note", note);
         return central.Database.Write(sql =>
         {
-            var found = WithLapses(sql, [.. ids.Distinct().Select(id => Find(sql, id) ?? throw new NotFoundException($"there is no substitute {id}."))]);
+            var found = WithLapses(
+                sql, [.. ids.Distinct().Select(id => Find(sql, id) ?? throw new NotFoundException($"there is no substitute {id}."))]);
             var faults = new FaultList();
-            faults.AddRange(found.Select(substitute => Obstacle(substitute, actor, decision) is { } obstacle ? new Fault($"substitute {substitute.Id}", obstacle) : null).OfType<Fault>());
+            faults.AddRange(found.Select(substitute => Obstacle(substitute, actor, decision) is { } obstacle
+                ? new Fault($"substitute {substitute.Id}", obstacle)
+                : null).OfType<Fault>());
             faults.ThrowIfAny();
             return found.ConvertAll(substitute =>
             {
@@ -69,11 +75,13 @@ public static class Substitutes
         central.AuditRead(actor, unit, "substitutes");
         var filter = new Filter(actor, "s", unit, month, page).And(onlyUndecided, "d.id IS NULL");
         filter.Parameters.Add("version", long.MaxValue);
-        return central.Database.Read(sql => WithLapses(sql, sql.List<Substitute>($"{Query} {filter.Where} ORDER BY s.id DESC {Filter.Limit}", filter.Parameters)));
+        return central.Database.Read(
+            sql => WithLapses(sql, sql.List<Substitute>($"{Query} {filter.Where} ORDER BY s.id DESC {Filter.Limit}", filter.Parameters)));
     }
 
     /// <summary>What stood approved at a version, for these signed hours, in order of time. Of two for one value, the later approval holds.</summary>
-    internal static List<SubstituteMark> InForce(Sql sql, string unit, MarketMonth month, long version, IReadOnlyList<SecondaryHour> signed) => version == 0 ? [] :
+    internal static List<SubstituteMark> InForce(Sql sql, string unit, MarketMonth month, long version, IReadOnlyList<SecondaryHour> signed) =>
+        version == 0 ? [] :
     [
         .. OfMonth(sql, unit, month, version).Where(substitute => substitute.Decision == Decision.Approved && substitute.Fits(signed))
             .Reverse().DistinctBy(substitute => (substitute.Start, substitute.Quantity))
@@ -89,7 +97,8 @@ public static class Substitutes
 
     static List<Substitute> WithLapses(Sql sql, List<Substitute> substitutes)
     {
-        var signed = substitutes.Select(substitute => (substitute.Unit, substitute.Month)).Distinct().ToDictionary(key => key, key => PlantHours.Monthly(sql, key.Unit, key.Month)!.Hours);
+        var signed = substitutes.Select(substitute => (substitute.Unit, substitute.Month)).Distinct()
+            .ToDictionary(key => key, key => PlantHours.Monthly(sql, key.Unit, key.Month)!.Hours);
         return substitutes.ConvertAll(substitute => substitute with { IsLapsed = !substitute.Fits(signed[(substitute.Unit, substitute.Month)]) });
     }
 
@@ -100,7 +109,8 @@ public static class Substitutes
         (Decision.Revoked, _) => "it was never approved. Reject it instead.",
         (Decision.Withdrawn, _) => actor.Is(substitute.ProposedBy) ? null : $"only {substitute.ProposedBy}, who proposed it, can withdraw it.",
         _ when actor.Is(substitute.ProposedBy) => $"{substitute.ProposedBy} proposed it, so a second person must decide on it.",
-        (Decision.Approved, _) when substitute.IsLapsed => "the signed value has changed since it was proposed. Reject it, and propose anew if that is still needed.",
+        (Decision.Approved, _) when substitute.IsLapsed =>
+            "the signed value has changed since it was proposed. Reject it, and propose anew if that is still needed.",
         _ => null,
     };
 

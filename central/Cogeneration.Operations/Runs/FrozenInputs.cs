@@ -23,7 +23,9 @@ sealed record FrozenInputs(Terms Terms, long PlantFile, long SealVersion, long S
 
     public long? Steps { get; init; }
 
-    /// <summary>Null also where the unit's tables have every price of their own, so that published prices can change without touching the run.</summary>
+    /// <summary>
+    /// Null also where the unit's tables have every price of their own, so that published prices can change without touching the run.
+    /// </summary>
     public long? Prices { get; init; }
 
     public long? Injection { get; init; }
@@ -59,9 +61,12 @@ sealed record FrozenInputs(Terms Terms, long PlantFile, long SealVersion, long S
     {
         "exchange" => fault with { Where = "positions and prices" },
         "secondary" => fault with { Where = "plant file" },
-        "terms" when fault.Message.Contains("marketValueEurPerMwh", StringComparison.Ordinal) => new("monthly prices", $"import the month's {SeriesRows.MarketValue}."),
+        "terms" when fault.Message.Contains("marketValueEurPerMwh", StringComparison.Ordinal) =>
+            new("monthly prices", $"import the month's {SeriesRows.MarketValue}."),
         "terms" when fault.Message.Contains("nonChpPriceEurPerMwh", StringComparison.Ordinal) =>
-            new("monthly prices", $"import the month's {SeriesRows.MeanPrice} or, for a unit of 1 MW or more with no approved annex, its {SeriesRows.ThermalPrice}."),
+            new(
+                "monthly prices",
+                $"import the month's {SeriesRows.MeanPrice} or, for a unit of 1 MW or more with no approved annex, its {SeriesRows.ThermalPrice}."),
         _ => fault,
     };
 

@@ -6,7 +6,10 @@ namespace Cogeneration.Operations.Runs;
 
 static class FrozenSources
 {
-    /// <summary>The imported files of which rows stand in a run's series, oldest first. Of published prices, only those of markets that it used.</summary>
+    /// <summary>
+    /// The imported files of which rows stand in a run's series, oldest first. Of published prices, only those of markets that it
+    /// used.
+    /// </summary>
     public static List<ImportedFile> Of(Sql sql, FrozenInputs frozen)
     {
         var prices = frozen.OpenPrices(sql);

@@ -42,7 +42,8 @@ public sealed record Run(long Id, string Unit, MarketMonth Month, RunKind Kind, 
         var month = Calculation.Settle(thawed.Inputs);
         return month.Statement with { RulesVersion = RulesVersion } == Statement ? month
             : RulesVersion != Calculation.RulesVersion ? throw new RefusedException(
-                $"run {Id}", $"it was made under the rules {RulesVersion}, and {Calculation.RulesVersion} give other figures. Its statement stands; its detail needs the release that made it.")
+                $"run {Id}",
+                $"it was made under the rules {RulesVersion}, and {Calculation.RulesVersion} give other figures. Its statement stands; its detail needs the release that made it.")
             : throw new StorageException($"Run {Id} no longer follows from its frozen inputs: the database was altered. {StorageException.Advice}");
     }
 }

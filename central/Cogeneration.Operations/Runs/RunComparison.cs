@@ -11,10 +11,14 @@ namespace Cogeneration.Operations.Runs;
 /// <summary>A line of two statements. Null where one has no such line.</summary>
 public sealed record LineChange(string Key, Phrase Label, decimal? BeforeEur, decimal? AfterEur);
 
-/// <summary>An input that differs between two runs, and what it did to the net amount. Null where that cannot be told apart from the next one's.</summary>
+/// <summary>
+/// An input that differs between two runs, and what it did to the net amount. Null where that cannot be told apart from the next
+/// one's.
+/// </summary>
 public sealed record MovedInput(Phrase What, decimal? Eur)
 {
-    public Phrase InWords() => Eur is not { } eur ? What : Phrase.Of(language => $"{What.In(language)}: {(eur > 0 ? "+" : "")}{language.Number(eur, 2)} €");
+    public Phrase InWords() =>
+        Eur is not { } eur ? What : Phrase.Of(language => $"{What.In(language)}: {(eur > 0 ? "+" : "")}{language.Number(eur, 2)} €");
 }
 
 /// <summary>
@@ -30,12 +34,15 @@ public sealed record RunComparison(Run Before, Run After, IReadOnlyList<LineChan
         var (first, second) = (RunLog.Seen(central, actor, before, "comparison"), RunLog.Seen(central, actor, after, "comparison"));
         if ((first.Unit, first.Month) != (second.Unit, second.Month))
         {
-            throw new RefusedException("", $"run {before} is of {first.Unit} for {first.Month}, and run {after} of {second.Unit} for {second.Month}. Compare runs of one unit and month.");
+            throw new RefusedException(
+                "",
+                $"run {before} is of {first.Unit} for {first.Month}, and run {after} of {second.Unit} for {second.Month}. Compare runs of one unit and month.");
         }
 
         var (was, now) = (first.Statement.Lines, second.Statement.Lines);
         var lines = now.Concat(was).DistinctBy(line => line.Key).Select(line =>
-            new LineChange(line.Key, line.Label, was.FirstOrDefault(old => old.Key == line.Key)?.Eur, now.FirstOrDefault(other => other.Key == line.Key)?.Eur));
+            new LineChange(
+                line.Key, line.Label, was.FirstOrDefault(old => old.Key == line.Key)?.Eur, now.FirstOrDefault(other => other.Key == line.Key)?.Eur));
         return new RunComparison(first, second, [.. lines], central.Database.Read(sql => Moved(sql, first, second)));
     }
 
@@ -56,14 +63,21 @@ public sealed record RunComparison(Run Before, Run After, IReadOnlyList<LineChan
         }
 
         Func<FrozenInputs, Phrase> Rows(SeriesKind kind, Func<FrozenInputs, long?> id, string english, string greek) => was =>
-            SeriesDifference.Between(kind, SeriesStore.Rows(sql, id(was)), SeriesStore.Rows(sql, id(to))) is var change && change.Added + change.Changed + change.Removed is var count
+            SeriesDifference.Between(kind, SeriesStore.Rows(sql, id(was)), SeriesStore.Rows(sql, id(to))) is var change
+                && change.Added + change.Changed + change.Removed is var count
             && kind is not (SeriesKind.Injection or SeriesKind.MonthlyPrices)
                 ? new($"{english}, {count} {(count == 1 ? "row" : "rows")}", $"{greek}, {count} {(count == 1 ? "γραμμή" : "γραμμές")}")
                 : Phrase.Of(language => string.Join(", ", change.Values
-                    .Select(value => $"{value.What} {Shown(language, value.Before)} → {Shown(language, value.After)}").Prepend(new Phrase(english, greek).In(language))));
+                    .Select(value => $"{value.What} {Shown(language, value.Before)} → {Shown(language, value.After)}")
+                        .Prepend(new Phrase(english, greek).In(language))));
 
-        Step(inputs, _ => new($"Rules, {before.RulesVersion} → {after.RulesVersion}", $"Κανόνες, {before.RulesVersion} → {after.RulesVersion}"), before.RulesVersion != after.RulesVersion);
-        Step(inputs with { PlantFile = to.PlantFile }, was => Hours(sql, was, was with { PlantFile = to.PlantFile }, "Revised plant file", "Αναθεωρημένο αρχείο μονάδας"));
+        Step(
+            inputs,
+            _ => new($"Rules, {before.RulesVersion} → {after.RulesVersion}", $"Κανόνες, {before.RulesVersion} → {after.RulesVersion}"),
+            before.RulesVersion != after.RulesVersion);
+        Step(
+            inputs with { PlantFile = to.PlantFile },
+            was => Hours(sql, was, was with { PlantFile = to.PlantFile }, "Revised plant file", "Αναθεωρημένο αρχείο μονάδας"));
         Step(inputs with { SealVersion = to.SealVersion }, was => Hours(sql, was, was with { SealVersion = to.SealVersion }, "Seals", "Σφραγίδες"));
         Step(inputs with { SubstituteVersion = to.SubstituteVersion }, was =>
             Hours(sql, was, was with { SubstituteVersion = to.SubstituteVersion }, "Substitutes", "Τιμές αντικατάστασης"));
@@ -73,10 +87,14 @@ public sealed record RunComparison(Run Before, Run After, IReadOnlyList<LineChan
         }
 
         Step(inputs with { Positions = to.Positions }, Rows(SeriesKind.Positions, frozen => frozen.Positions, "Positions", "Θέσεις"));
-        Step(inputs with { Balancing = to.Balancing }, Rows(SeriesKind.Balancing, frozen => frozen.Balancing, "Balancing results", "Αποτελέσματα εξισορρόπησης"));
+        Step(
+            inputs with { Balancing = to.Balancing },
+            Rows(SeriesKind.Balancing, frozen => frozen.Balancing, "Balancing results", "Αποτελέσματα εξισορρόπησης"));
         Step(inputs with { Steps = to.Steps }, Rows(SeriesKind.Steps, frozen => frozen.Steps, "Activated steps", "Ενεργοποιημένα βήματα"));
         Step(inputs with { Injection = to.Injection }, Rows(SeriesKind.Injection, frozen => frozen.Injection, "Metered injection", "Μετρημένη έγχυση"));
-        Step(inputs with { MonthlyPrices = to.MonthlyPrices }, Rows(SeriesKind.MonthlyPrices, frozen => frozen.MonthlyPrices, "Monthly prices", "Μηνιαίες τιμές"));
+        Step(
+            inputs with { MonthlyPrices = to.MonthlyPrices },
+            Rows(SeriesKind.MonthlyPrices, frozen => frozen.MonthlyPrices, "Monthly prices", "Μηνιαίες τιμές"));
         Step(to with { Prices = inputs.Prices }, was => Terms(was, to));
 
         // Only where the second run was itself made under older rules can anything be left over.

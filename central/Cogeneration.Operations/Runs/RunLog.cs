@@ -19,7 +19,8 @@ public static class RunLog
     {
         central.AuditRead(actor, unit, $"runs{(month is null ? "" : $" of {month}")}");
         var filter = new Filter(actor, "r", unit, month, page).And(!actor.IsStaff, "s.id IS NOT NULL");
-        return central.Database.Read(sql => sql.List<Run>($"SELECT {Brief}, {Joined} {filter.Where} ORDER BY r.id DESC {Filter.Limit}", filter.Parameters));
+        return central.Database.Read(
+            sql => sql.List<Run>($"SELECT {Brief}, {Joined} {filter.Where} ORDER BY r.id DESC {Filter.Limit}", filter.Parameters));
     }
 
     public static Run Get(Installation central, Actor actor, long id) => Seen(central, actor, id, "summary");
@@ -31,14 +32,17 @@ public static class RunLog
         return central.Database.Read(sql =>
         {
             Registry.Registries.Require(sql, unit);
-            return sql.First<Run>($"SELECT {Brief}, {Joined} WHERE r.month = @month AND r.unit = @unit AND (@IsStaff OR s.id IS NOT NULL) ORDER BY r.id DESC LIMIT 1", new { month, unit, actor.IsStaff });
+            return sql.First<Run>(
+                $"SELECT {Brief}, {Joined} WHERE r.month = @month AND r.unit = @unit AND (@IsStaff OR s.id IS NOT NULL) ORDER BY r.id DESC LIMIT 1",
+                new { month, unit, actor.IsStaff });
         }) ?? throw new NotFoundException($"{unit} has no run for {month}.");
     }
 
     /// <summary>The run of each unit's last statement of the month. A unit that is named and has none gives its newest run.</summary>
     public static IReadOnlyList<long> Standing(Installation central, Actor actor, MarketMonth month, IReadOnlyList<string>? units = null)
     {
-        var issued = central.Database.Read(sql => StatementLog.OfMonth(sql, month, null)).Where(statement => actor.Sees(statement.Unit)).ToLookup(statement => statement.Unit);
+        var issued = central.Database.Read(sql => StatementLog.OfMonth(sql, month, null))
+            .Where(statement => actor.Sees(statement.Unit)).ToLookup(statement => statement.Unit);
         return units is not null ? [.. units.Distinct().Select(unit => issued[unit].LastOrDefault()?.Run ?? Newest(central, actor, unit, month).Id)]
             : issued.Count > 0 ? [.. issued.Select(unit => unit.Last().Run)]
             : throw new NotFoundException($"no statement has been issued for {month}. For a draft, name a unit or a run.");
@@ -66,16 +70,21 @@ public static class RunLog
     }
 
     internal static StatementDocument Document(Installation central, Sql sql, Run run) =>
-        StatementLog.OfRun(sql, run.Id) is { } issued ? StatementLog.Document(sql, issued) : Draft.Of(central, sql, run).Completed(sql, payNow: false).Document;
+        StatementLog.OfRun(sql, run.Id) is { } issued
+            ? StatementLog.Document(sql, issued)
+            : Draft.Of(central, sql, run).Completed(sql, payNow: false).Document;
 
     internal static Run? Find(Sql sql, long id) => sql.First<Run>($"SELECT r.*, {Joined} WHERE r.id = @id", new { id });
 
     internal static Run? Latest(Sql sql, string unit, MarketMonth month, bool trial) => sql.First<Run>(
-        $"SELECT {Brief}, {Joined} WHERE r.month = @month AND r.unit = @unit AND r.kind {(trial ? "=" : "<>")} 'trial' ORDER BY r.id DESC LIMIT 1", new { month, unit });
+        $"SELECT {Brief}, {Joined} WHERE r.month = @month AND r.unit = @unit AND r.kind {(trial ? "=" : "<>")} 'trial' ORDER BY r.id DESC LIMIT 1",
+        new { month, unit });
 
     /// <summary>A month's runs without their inputs, oldest first.</summary>
     internal static List<Run> OfMonth(Sql sql, MarketMonth month, string? unit) =>
-        sql.List<Run>($"SELECT {Brief}, {Joined} WHERE r.month = @month {(unit is null ? "" : "AND r.unit = @unit")} ORDER BY r.unit, r.id", new { month, unit });
+        sql.List<Run>(
+            $"SELECT {Brief}, {Joined} WHERE r.month = @month {(unit is null ? "" : "AND r.unit = @unit")} ORDER BY r.unit, r.id",
+            new { month, unit });
 
     /// <summary>Checks access and records the reading.</summary>
     internal static Run Seen(Installation central, Actor actor, long id, string what)

@@ -64,7 +64,8 @@ public static class RunOutputs
     }
 
     /// <summary>The files of a folder that <c>calc</c> settles to the same cents.</summary>
-    public static IReadOnlyList<InputFile> Folder(Installation central, Actor actor, long id) => CalcFolder.Write(RunLog.Inputs(central, actor, id).Inputs);
+    public static IReadOnlyList<InputFile> Folder(Installation central, Actor actor, long id) =>
+        CalcFolder.Write(RunLog.Inputs(central, actor, id).Inputs);
 
     /// <summary>Annex I.2.1.4: one file for the transmission operator, from the last statement of each dispatchable unit.</summary>
     public static InputFile HourlyFile(Installation central, Actor actor, MarketMonth month)
@@ -81,16 +82,22 @@ public static class RunOutputs
         });
     }
 
-    /// <summary>Annex I.1.3: a producer's workbook against the unit's registered routine. One with no quantities of its own is compared on the month's signed hours.</summary>
-    public static ConformanceResult Conformance(Installation central, Actor actor, string unit, MarketMonth month, InputFile workbook, ConformanceOptions? options = null)
+    /// <summary>
+    /// Annex I.1.3: a producer's workbook against the unit's registered routine. One with no quantities of its own is compared on the
+    /// month's signed hours.
+    /// </summary>
+    public static ConformanceResult Conformance(
+        Installation central, Actor actor, string unit, MarketMonth month, InputFile workbook, ConformanceOptions? options = null)
     {
         var registry = Registries.OfUnit(central, actor, unit);
         var entry = registry.Nearest<Unit>(unit, month.LastDay)!;
-        var routine = registry.On<CertifiedRoutine>(unit, month.FirstDay) ?? throw new RefusedException(unit, $"the registry has no routine constants for {month}.");
+        var routine = registry.On<CertifiedRoutine>(unit, month.FirstDay)
+            ?? throw new RefusedException(unit, $"the registry has no routine constants for {month}.");
         var hours = central.Database.Read(sql => PlantHours.Monthly(sql, unit, month))?.Hours;
         var result = Reports.Conformity.Conformance.Check(workbook, routine.ConstantsFor(entry), entry.InstalledMw, hours, options);
         central.Database.Write(sql => sql.Audit(
-            actor, "routine.compare", unit, $"{month}, workbook with SHA-256 {Sha256.Of(workbook.Bytes)}: {(result.Conforms ? "conforms" : "differs")}"));
+            actor, "routine.compare", unit,
+            $"{month}, workbook with SHA-256 {Sha256.Of(workbook.Bytes)}: {(result.Conforms ? "conforms" : "differs")}"));
         return result;
     }
 }

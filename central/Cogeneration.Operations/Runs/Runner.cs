@@ -36,9 +36,13 @@ public sealed class Runner
         return outcome.RunId is { } id ? central.Database.Read(sql => RunLog.Find(sql, id))! : throw new RefusedException(outcome.Faults);
     }
 
-    /// <summary>Runs these units, or all that are registered in the month. One unit's failure does not stop the rest, and what was stored before a stop stays.</summary>
+    /// <summary>
+    /// Runs these units, or all that are registered in the month. One unit's failure does not stop the rest, and what was stored
+    /// before a stop stays.
+    /// </summary>
     public static IReadOnlyList<RunOutcome> Run(
-        Installation central, Actor actor, MarketMonth month, RunKind kind, IReadOnlyList<string>? units = null, IProgress<Progress>? progress = null, CancellationToken stop = default)
+        Installation central, Actor actor, MarketMonth month, RunKind kind, IReadOnlyList<string>? units = null,
+        IProgress<Progress>? progress = null, CancellationToken stop = default)
     {
         actor.Require(Role.Settlement);
         var codes = Registries.Codes(central, units);
@@ -79,13 +83,15 @@ public sealed class Runner
 
                 frozen = StandingInputs.Require(sql, registry, unit, month);
                 return everyUnit && kind == RunKind.Corrective && RunLog.Find(sql, issued[^1].Run)!.IsOf(frozen)
-                    ? new Computed(new RunOutcome(unit, RunState.Skipped, null, null, [new Fault("", $"no input has changed since statement {issued[^1].Number}.")]))
+                    ? new Computed(new RunOutcome(
+                        unit, RunState.Skipped, null, null, [new Fault("", $"no input has changed since statement {issued[^1].Number}.")]))
                     : Standing(sql, unit, frozen.Fingerprint(), frozen.Prices) is { } same ? new Computed(same) : Settle(sql, frozen);
             });
         }
         catch (RefusedException refusal)
         {
-            return new Computed(new RunOutcome(unit, RunState.Failed, null, null, [.. refusal.Faults.Select(FrozenInputs.InCentralsWords)]), Failed: frozen);
+            return new Computed(
+                new RunOutcome(unit, RunState.Failed, null, null, [.. refusal.Faults.Select(FrozenInputs.InCentralsWords)]), Failed: frozen);
         }
         catch (StorageException damage) when (everyUnit && damage.InnerException is not System.Data.Common.DbException)
         {
@@ -132,7 +138,10 @@ public sealed class Runner
         return new RunOutcome(run.Unit, RunState.Done, id, run.NetEur, []);
     }
 
-    /// <summary>The same run, made before. A named unit's issued correction can be made anew, so that a difference that waits can be paid on it.</summary>
+    /// <summary>
+    /// The same run, made before. A named unit's issued correction can be made anew, so that a difference that waits can be paid on
+    /// it.
+    /// </summary>
     RunOutcome? Standing(Sql sql, string unit, string fingerprint, long? prices) =>
         RunLog.Latest(sql, unit, month, trial: kind == RunKind.Trial) is { } last && last.Kind == kind && last.IsOf(fingerprint, prices)
         && (everyUnit || last is not { Kind: RunKind.Corrective, StatementNumber: not null })

@@ -46,11 +46,13 @@ sealed class StandingInputs
     /// <summary>What a run made now would freeze. Refuses with all that is lacking.</summary>
     public static FrozenInputs Require(Sql sql, RegistryView registry, string unit, MarketMonth month)
     {
-        var (standing, eligibility, file) = (new StandingInputs(sql, month, unit), Eligibility.Of(registry, unit, month), PlantHours.MonthlyFile(sql, unit, month));
+        var (standing, eligibility, file) = (new StandingInputs(sql, month, unit), Eligibility.Of(registry, unit, month), PlantHours.MonthlyFile(
+            sql, unit, month));
         var faults = new FaultList();
         faults.AddRange(eligibility.Lacks.Select(lack => new Fault("registry", $"{lack.What.English}.")));
         faults.AddRange(file is null ? [new Fault("plant file", $"no monthly file for {month} has been accepted.")] : []);
-        faults.AddRange(standing.Lacking(unit, eligibility.Unit.Scheme).Where(lack => lack.Stops).Select(lack => new Fault("market data", $"import {lack.What.English}.")));
+        faults.AddRange(standing.Lacking(unit, eligibility.Unit.Scheme).Where(lack => lack.Stops)
+            .Select(lack => new Fault("market data", $"import {lack.What.English}.")));
         faults.ThrowIfAny();
         return standing.Freeze(eligibility.Terms!, file!.Id);
     }
@@ -70,10 +72,14 @@ sealed class StandingInputs
             : frozen with { Injection = Head(unit, SeriesKind.Injection)?.Id, MonthlyPrices = Head(SeriesStore.Market, SeriesKind.MonthlyPrices)?.Id };
     }
 
-    /// <summary>The market data that has yet to come. A missing price does not stop a run by itself: only the calculation knows whether it needs it.</summary>
+    /// <summary>
+    /// The market data that has yet to come. A missing price does not stop a run by itself: only the calculation knows whether it
+    /// needs it.
+    /// </summary>
     public IEnumerable<(Phrase What, bool Stops)> Lacking(string unit, Scheme scheme)
     {
-        Phrase Part(Phrase what, int have, int of) => have == 0 ? what : new($"{what.English} ({of - have} periods)", $"{what.Greek} ({of - have} περίοδοι)");
+        Phrase Part(Phrase what, int have, int of) =>
+            have == 0 ? what : new($"{what.English} ({of - have} periods)", $"{what.Greek} ({of - have} περίοδοι)");
         if (!SchemeRules.Of(scheme).SettlesByPeriod)
         {
             if (Head(unit, SeriesKind.Injection) is null)

@@ -46,6 +46,7 @@ sealed class PriceBook
             return price;
         }
 
-        public bool IsFlatForHour(long minute) => At(minute) is var price && price == At(minute + 15) && price == At(minute + 30) && price == At(minute + 45);
+        public bool IsFlatForHour(long minute) =>
+            At(minute) is var price && price == At(minute + 15) && price == At(minute + 30) && price == At(minute + 45);
     }
 }

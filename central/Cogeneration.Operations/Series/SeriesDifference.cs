@@ -13,10 +13,12 @@ public sealed record SeriesDifference(int Added, int Changed, int Removed, IRead
     internal static SeriesDifference Between(SeriesKind kind, List<SeriesRow> before, List<SeriesRow> after)
     {
         var now = after.ToDictionary(row => row.Key);
-        var differing = before.Select(row => (Was: row, Is: now.GetValueOrDefault(row.Key))).Where(pair => pair.Is?.SaysTheSameAs(pair.Was) != true).ToList();
+        var differing = before.Select(row => (Was: row, Is: now.GetValueOrDefault(row.Key)))
+            .Where(pair => pair.Is?.SaysTheSameAs(pair.Was) != true).ToList();
         var removed = differing.Count(pair => pair.Is is null);
         var values = differing.SelectMany(pair => SeriesRows.Columns(kind)
-                .Select((column, index) => new ValueChange(pair.Was.Start, $"{pair.Was.Name} {column}".Trim(), pair.Was.Values[index], pair.Is?.Values[index])))
+                .Select((column, index) =>
+                    new ValueChange(pair.Was.Start, $"{pair.Was.Name} {column}".Trim(), pair.Was.Values[index], pair.Is?.Values[index])))
             .Where(change => change.Before != change.After);
         return new SeriesDifference(after.Count - (before.Count - removed), differing.Count - removed, removed, [.. values.Take(MostValues)]);
     }

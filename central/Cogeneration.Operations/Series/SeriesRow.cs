@@ -25,7 +25,10 @@ public enum SeriesKind
     HeatingValues,
 }
 
-/// <summary>A row of any kind of series. The name tells apart rows of one time, such as an auction's; <see cref="SeriesRows"/> gives the values their meaning.</summary>
+/// <summary>
+/// A row of any kind of series. The name tells apart rows of one time, such as an auction's; <see cref="SeriesRows"/> gives the
+/// values their meaning.
+/// </summary>
 /// <param name="File">The imported file that it came from.</param>
 sealed record SeriesRow(Instant Start, int Minutes, string Name, decimal?[] Values, long File = 0)
 {

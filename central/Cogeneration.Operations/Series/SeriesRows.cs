@@ -25,7 +25,8 @@ static class SeriesRows
         SeriesKind.Positions => [Price, "position_mwh"],
         SeriesKind.Balancing =>
         [
-            "mq_mwh", "fimb_mwh", "mfrr_up_mwh", "mfrr_dn_mwh", "afrr_up_mwh", "afrr_dn_mwh", "bep_up", "bep_dn", "afrr_offer_up", "afrr_offer_dn", "imbalance_price",
+            "mq_mwh", "fimb_mwh", "mfrr_up_mwh", "mfrr_dn_mwh", "afrr_up_mwh", "afrr_dn_mwh",
+            "bep_up", "bep_dn", "afrr_offer_up", "afrr_offer_dn", "imbalance_price",
         ],
         SeriesKind.Steps => ["mwh", Price],
         SeriesKind.Injection => [Injected],
@@ -41,12 +42,16 @@ static class SeriesRows
 
     public static SeriesRow Of(BalancingRow row) => new(row.Start, 15, "",
     [
-        row.MqMwh, row.FimbMwh, row.MfrrUpMwh, row.MfrrDnMwh, row.AfrrUpMwh, row.AfrrDnMwh, row.BepUp, row.BepDn, row.AfrrOfferUp, row.AfrrOfferDn, row.ImbalancePrice,
+        row.MqMwh, row.FimbMwh, row.MfrrUpMwh, row.MfrrDnMwh, row.AfrrUpMwh, row.AfrrDnMwh,
+        row.BepUp, row.BepDn, row.AfrrOfferUp, row.AfrrOfferDn, row.ImbalancePrice,
     ]);
 
     public static string Code(Auction auction) => auction.ToString().ToUpperInvariant();
 
-    /// <summary>A row without a price of its own takes the published one. Against quarter-hourly prices, an hourly position counts a quarter in each.</summary>
+    /// <summary>
+    /// A row without a price of its own takes the published one. Against quarter-hourly prices, an hourly position counts a quarter
+    /// in each.
+    /// </summary>
     public static List<ExchangeRow> Positions(PackedSeries series, PriceBook prices)
     {
         var auctions = Array.ConvertAll(series.Names, Words.Parse<Auction>);
@@ -72,7 +77,8 @@ static class SeriesRows
 
     public static List<BalancingRow> Balancing(PackedSeries series, PriceBook prices)
     {
-        var (up, down, imbalance) = (prices.Of(PriceMarket.MfrrUp.Code()), prices.Of(PriceMarket.MfrrDn.Code()), prices.Of(PriceMarket.Imbalance.Code()));
+        var (up, down, imbalance) = (prices.Of(PriceMarket.MfrrUp.Code()), prices.Of(PriceMarket.MfrrDn.Code()), prices.Of(
+            PriceMarket.Imbalance.Code()));
         return series.Select(row =>
         {
             var (v, minute) = (row.Values, row.StartMinute);
@@ -84,7 +90,9 @@ static class SeriesRows
 
     public static List<StepRow> Steps(PackedSeries series)
     {
-        var steps = series.Names.Select(name => name.Split(' ')).Select(parts => (Words.Parse<Direction>(parts[0]), int.Parse(parts[1], CultureInfo.InvariantCulture))).ToArray();
-        return series.Select(row => new StepRow(row.Start, steps[row.NameIndex].Item1, steps[row.NameIndex].Item2, row.Values[0]!.Value, row.Values[1]));
+        var steps = series.Names.Select(name => name.Split(' '))
+            .Select(parts => (Words.Parse<Direction>(parts[0]), int.Parse(parts[1], CultureInfo.InvariantCulture))).ToArray();
+        return series.Select(
+            row => new StepRow(row.Start, steps[row.NameIndex].Item1, steps[row.NameIndex].Item2, row.Values[0]!.Value, row.Values[1]));
     }
 }

@@ -20,7 +20,8 @@ static class SeriesStore
     public static Dictionary<(string Unit, SeriesKind Kind), SeriesHead> Latest(Sql sql, MarketMonth month, string? unit = null)
     {
         var latest = new Dictionary<(string, SeriesKind), SeriesHead>();
-        foreach (var head in sql.List<SeriesHead>($"{Head} WHERE month = @month {(unit is null ? "" : "AND unit IN (@unit, '')")} ORDER BY unit, kind, id", new { month, unit }))
+        foreach (var head in sql.List<SeriesHead>(
+            $"{Head} WHERE month = @month {(unit is null ? "" : "AND unit IN (@unit, '')")} ORDER BY unit, kind, id", new { month, unit }))
         {
             latest[(head.Unit, head.Kind)] = head;
         }
@@ -28,12 +29,14 @@ static class SeriesStore
         return latest;
     }
 
-    public static List<SeriesHead> MadeBy(Sql sql, long import) => sql.List<SeriesHead>($"{Head} WHERE import_id = @import ORDER BY id", new { import });
+    public static List<SeriesHead> MadeBy(Sql sql, long import) =>
+        sql.List<SeriesHead>($"{Head} WHERE import_id = @import ORDER BY id", new { import });
 
     public static SeriesHead? Before(Sql sql, SeriesHead head) =>
         sql.First<SeriesHead>($"{Head} WHERE month = @Month AND unit = @Unit AND kind = @Kind AND version = @Version - 1", head);
 
-    public static PackedSeries Open(Sql sql, long id) => new(sql.First<byte[]>("SELECT packed FROM series WHERE id = @id", new { id }) ?? [], $"series {id}");
+    public static PackedSeries Open(Sql sql, long id) =>
+        new(sql.First<byte[]>("SELECT packed FROM series WHERE id = @id", new { id }) ?? [], $"series {id}");
 
     public static List<SeriesRow> Rows(Sql sql, long? id) => id is null ? [] : Open(sql, id.Value).ToRows();
 

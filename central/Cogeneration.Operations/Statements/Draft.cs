@@ -33,7 +33,8 @@ sealed record Draft(Run Run, IssuedStatement? Previous, string Producer, Stateme
             Statement = run.Statement,
             Run = run.Id.ToString(CultureInfo.InvariantCulture),
             Issuer = central.Settings("operator", given => given is null ? null : new Party(
-                given.Required("name")?.AsText() ?? "", given.Optional("taxNumber")?.AsText(), given.Optional("address")?.AsText(), given.Optional("eic")?.AsText())),
+                given.Required("name")?.AsText() ?? "", given.Optional("taxNumber")?.AsText(),
+                given.Optional("address")?.AsText(), given.Optional("eic")?.AsText())),
             Producer = new Party(producer.Name, producer.TaxNumber, producer.Address, producer.Eic, producer.Iban),
             UnitName = unit.Name,
             AlreadyIssuedEur = previous?.NetEur,
@@ -52,7 +53,9 @@ sealed record Draft(Run Run, IssuedStatement? Previous, string Producer, Stateme
     /// <param name="payNow">Pays its own difference, and all that wait, here: for a unit that will have no further month.</param>
     public Draft Completed(Sql sql, bool payNow)
     {
-        var collected = payNow || Run.Kind == RunKind.Initial ? StatementLog.Waiting(sql, Run.Unit, Producer).FindAll(waiting => payNow || waiting.CarriedTo <= Run.Month) : [];
+        var collected = payNow || Run.Kind == RunKind.Initial
+            ? StatementLog.Waiting(sql, Run.Unit, Producer).FindAll(waiting => payNow || waiting.CarriedTo <= Run.Month)
+            : [];
         return this with
         {
             Collected = collected,
@@ -60,7 +63,8 @@ sealed record Draft(Run Run, IssuedStatement? Previous, string Producer, Stateme
             {
                 CarriedForward = !payNow && Run.Kind != RunKind.Trial && Previous is not null && Document.DifferenceEur != 0,
                 Corrections = collected.ConvertAll(waiting => new Correction(
-                    waiting.Month, waiting.Kind, waiting.Run.ToString(CultureInfo.InvariantCulture), waiting.NetEur - waiting.DifferenceEur, waiting.NetEur,
+                    waiting.Month, waiting.Kind, waiting.Run.ToString(CultureInfo.InvariantCulture),
+                    waiting.NetEur - waiting.DifferenceEur, waiting.NetEur,
                     StatementLog.Document(sql, waiting).Causes)),
             },
         };

@@ -30,7 +30,10 @@ public sealed record IssuedStatement(
     public string? PaidOn { get; init; }
 }
 
-/// <summary>A month has one initial statement and one final. Corrective ones may follow either, since the markets themselves are settled again.</summary>
+/// <summary>
+/// A month has one initial statement and one final. Corrective ones may follow either, since the markets themselves are settled
+/// again.
+/// </summary>
 static class StatementOrder
 {
     /// <summary>Why a month with these statements can have none of that kind; null if it can.</summary>

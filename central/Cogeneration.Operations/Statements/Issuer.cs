@@ -13,7 +13,10 @@ using Cogeneration.Settlement.Statements;
 
 namespace Cogeneration.Operations.Statements;
 
-/// <summary>What became of one run: its statement, or the faults that stop it. <paramref name="IsNew"/> is false where someone had issued it already.</summary>
+/// <summary>
+/// What became of one run: its statement, or the faults that stop it. <paramref name="IsNew"/> is false where someone had issued it
+/// already.
+/// </summary>
 public sealed record IssueOutcome(string Unit, long Run, IssuedStatement? Statement, bool IsNew, IReadOnlyList<Fault> Faults);
 
 /// <summary>Turns runs into numbered statements. Numbers have no gaps within a year, and a run is issued once however many people issue it.</summary>
@@ -36,16 +39,21 @@ public static class Issuer
                 return new IssueOutcome(found.Unit, run, earlier, IsNew: false, []);
             }
 
-            draft = draft?.Completed(sql, payNow) ?? throw new RefusedException($"run {run}", "a trial is never issued. Make an initial, corrective or final run.");
+            draft = draft?.Completed(sql, payNow)
+                ?? throw new RefusedException($"run {run}", "a trial is never issued. Make an initial, corrective or final run.");
             return Obstacle(sql, draft) is { } obstacle
                 ? throw new RefusedException($"run {run}", obstacle)
                 : new IssueOutcome(found.Unit, run, Store(sql, actor, draft), IsNew: true, []);
         });
     }
 
-    /// <summary>Issues the latest run of each unit, or of these, that has something to issue, in order of code. One unit's refusal does not stop the rest.</summary>
+    /// <summary>
+    /// Issues the latest run of each unit, or of these, that has something to issue, in order of code. One unit's refusal does not
+    /// stop the rest.
+    /// </summary>
     public static IReadOnlyList<IssueOutcome> IssueMonth(
-        Installation central, Actor actor, MarketMonth month, IReadOnlyList<string>? units = null, IProgress<Progress>? progress = null, CancellationToken stop = default)
+        Installation central, Actor actor, MarketMonth month, IReadOnlyList<string>? units = null,
+        IProgress<Progress>? progress = null, CancellationToken stop = default)
     {
         actor.Require(Role.Settlement);
         var wanted = Registries.Codes(central, units).ToHashSet();
@@ -67,7 +75,9 @@ public static class Issuer
     internal static Run? Issuable(IEnumerable<Run> runs)
     {
         var (latest, issued) = (runs.LastOrDefault(run => run.Kind != RunKind.Trial), runs.LastOrDefault(run => run.StatementNumber is not null));
-        return latest is { StatementNumber: null } && (issued is null || latest.Kind == RunKind.Final || latest.Outcome != issued.Outcome) ? latest : null;
+        return latest is { StatementNumber: null } && (issued is null || latest.Kind == RunKind.Final || latest.Outcome != issued.Outcome)
+            ? latest
+            : null;
     }
 
     static string? Obstacle(Sql sql, Draft draft)
@@ -76,14 +86,16 @@ public static class Issuer
         var issued = StatementLog.OfMonth(sql, run.Month, run.Unit);
         var lacks = new FaultList();
         return StatementOrder.Forbids(run.Kind, issued)
-            ?? (issued.LastOrDefault() is { } last && last.Id != draft.Previous?.Id ? $"statement {last.Number} was issued after this run was made. Run the month again."
+            ?? (issued.LastOrDefault() is { } last && last.Id != draft.Previous?.Id
+                ? $"statement {last.Number} was issued after this run was made. Run the month again."
                 : lacks.Gather(() => StandingInputs.Require(sql, Registries.Require(sql, run.Unit), run.Unit, run.Month)) is not { } standing
                     ? $"the month can no longer be settled. {string.Join(' ', lacks.ToList())}"
                 : !run.IsOf(standing) ? "its inputs have changed since it was made. Run the month again."
                 : run.Kind == RunKind.Corrective && draft.Collected.Count == 0 && run.Outcome == RunLog.Find(sql, draft.Previous!.Run)!.Outcome
                     ? $"it comes to the same figures as statement {draft.Previous.Number}, so there is nothing to correct."
                 : run.Kind != RunKind.Final ? null
-                : issued.Max(statement => statement.ObjectionsUntil) is { } until && today <= until ? $"the producer may object until {until.ToIsoText()}. Issue the final statement after that day."
+                : issued.Max(statement => statement.ObjectionsUntil) is { } until && today <= until
+                    ? $"the producer may object until {until.ToIsoText()}. Issue the final statement after that day."
                 : Objections.Unanswered(sql, run.Month).ContainsKey(run.Unit) ? "an objection to this month is unanswered. Answer it first."
                 : null);
     }
@@ -95,7 +107,8 @@ public static class Issuer
         var last = sql.First<string>("SELECT MAX(number) FROM statements WHERE number > @prefix AND number < @end", new { prefix, end = $"{prefix}A" });
         var document = draft.Document with
         {
-            Number = string.Create(CultureInfo.InvariantCulture, $"{prefix}{int.Parse(last?[prefix.Length..] ?? "0", CultureInfo.InvariantCulture) + 1:000000}"),
+            Number = string.Create(
+                CultureInfo.InvariantCulture, $"{prefix}{int.Parse(last?[prefix.Length..] ?? "0", CultureInfo.InvariantCulture) + 1:000000}"),
             IssuedAt = sql.Now,
             ObjectionsUntil = run.Kind == RunKind.Final ? null : DueDates.ObjectionsUntil(today),
         };
@@ -110,8 +123,14 @@ public static class Issuer
             statement);
         var json = Json.Write(document);
         sql.Execute("INSERT INTO statement_documents VALUES (@Id, @hash, @json)", new { statement.Id, hash = Sha256.Of(json), json });
-        sql.Execute("INSERT INTO carried_differences VALUES (@carried, @payer)", draft.Collected.Select(waiting => new { carried = waiting.Id, payer = statement.Id }).ToList());
-        sql.Audit(actor, "statement.issue", run.Unit, $"{statement.Number}, {run.Kind.ToWord()} of {run.Month}, run {run.Id}: pays {statement.TotalEur.Plain()} EUR, SHA-256 {Sha256.Of(json)}");
+        sql.Execute(
+            "INSERT INTO carried_differences VALUES (@carried, @payer)",
+            draft.Collected.Select(waiting => new { carried = waiting.Id, payer = statement.Id }).ToList());
+        sql.Audit(
+            actor,
+            "statement.issue",
+            run.Unit,
+            $"{statement.Number}, {run.Kind.ToWord()} of {run.Month}, run {run.Id}: pays {statement.TotalEur.Plain()} EUR, SHA-256 {Sha256.Of(json)}");
         return statement;
     }
 }

@@ -16,13 +16,17 @@ public enum Ruling
 
 /// <summary>A producer's objection to a statement, and its answer once there is one.</summary>
 public sealed record Objection(
-    long Id, string Statement, string Unit, MarketMonth Month, string Grounds, LocalDate ReceivedOn, LocalDate? ObjectionsUntil, string RaisedBy, Instant RaisedAt,
+    long Id, string Statement, string Unit, MarketMonth Month, string Grounds,
+    LocalDate ReceivedOn, LocalDate? ObjectionsUntil, string RaisedBy, Instant RaisedAt,
     Ruling? Ruling, string? Answer, string? AnsweredBy, Instant? AnsweredAt)
 {
     public bool IsLate => !(ReceivedOn <= ObjectionsUntil);
 }
 
-/// <summary>The Code has no rule for objections; ours follows the Cyprus market rules, Chapter Θ 7. Upholding one moves no money: a corrective run does.</summary>
+/// <summary>
+/// The Code has no rule for objections; ours follows the Cyprus market rules, Chapter Θ 7. Upholding one moves no money: a corrective
+/// run does.
+/// </summary>
 public static class Objections
 {
     const int MostPerStatement = 20;
@@ -32,7 +36,9 @@ public static class Objections
         FROM objections o JOIN statements s ON s.id = o.statement_id LEFT JOIN objection_answers a ON a.objection_id = o.id
         """;
 
-    /// <summary>A producer objects within the statement's period. Staff record one that came by post, with its day, and may record a late one.</summary>
+    /// <summary>
+    /// A producer objects within the statement's period. Staff record one that came by post, with its day, and may record a late one.
+    /// </summary>
     public static Objection Raise(Installation central, Actor actor, string statement, string grounds, LocalDate? receivedOn = null)
     {
         actor.Require(Role.Settlement, Role.Producer);
@@ -53,7 +59,9 @@ public static class Objections
                 : earlier.Count >= MostPerStatement ? $"a statement takes at most {MostPerStatement} objections."
                 : null;
             var id = fault is null ? sql.NextId("objections") : throw new RefusedException($"statement {statement}", fault);
-            sql.Execute("INSERT INTO objections VALUES (@id, @statement, @text, @day, @Name, @Now)", new { id, statement = issued.Id, text, day, actor.Name, sql.Now });
+            sql.Execute(
+                "INSERT INTO objections VALUES (@id, @statement, @text, @day, @Name, @Now)",
+                new { id, statement = issued.Id, text, day, actor.Name, sql.Now });
             sql.Audit(actor, "objection.raise", issued.Unit, $"objection {id} to statement {statement}");
             return Find(sql, id)!;
         });

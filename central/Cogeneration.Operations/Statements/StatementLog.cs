@@ -16,7 +16,8 @@ public static class StatementLog
         """;
 
     /// <summary>Newest first.</summary>
-    public static IReadOnlyList<IssuedStatement> List(Installation central, Actor actor, string? unit = null, MarketMonth? month = null, Page? page = null)
+    public static IReadOnlyList<IssuedStatement> List(
+        Installation central, Actor actor, string? unit = null, MarketMonth? month = null, Page? page = null)
     {
         central.AuditRead(actor, unit, $"statements{(month is null ? "" : $" of {month}")}");
         var filter = new Filter(actor, "s", unit, month, page);
@@ -31,7 +32,8 @@ public static class StatementLog
     }
 
     internal static IssuedStatement Require(Sql sql, Actor actor, string number) =>
-        !number.Any(char.IsControl) && sql.First<IssuedStatement>($"{Query} WHERE s.number = @number", new { number }) is { } found && actor.Sees(found.Unit)
+        !number.Any(char.IsControl) && sql.First<IssuedStatement>($"{Query} WHERE s.number = @number", new { number }) is { } found
+            && actor.Sees(found.Unit)
             ? found
             : throw new NotFoundException($"there is no statement {number}.");
 
@@ -39,7 +41,8 @@ public static class StatementLog
 
     /// <summary>By unit, oldest first.</summary>
     internal static List<IssuedStatement> OfMonth(Sql sql, MarketMonth month, string? unit) =>
-        sql.List<IssuedStatement>($"{Query} WHERE s.month = @month {(unit is null ? "" : "AND s.unit = @unit")} ORDER BY s.unit, s.id", new { month, unit });
+        sql.List<IssuedStatement>(
+            $"{Query} WHERE s.month = @month {(unit is null ? "" : "AND s.unit = @unit")} ORDER BY s.unit, s.id", new { month, unit });
 
     /// <summary>The statements whose differences this one pays, in the order of its corrections.</summary>
     internal static List<IssuedStatement> CarriedOnto(Sql sql, IssuedStatement statement) =>
@@ -47,10 +50,12 @@ public static class StatementLog
 
     /// <summary>Differences that no statement has paid yet. One stays with the producer who held the unit in its month.</summary>
     internal static List<IssuedStatement> Waiting(Sql sql, string unit, string producer) => sql.List<IssuedStatement>(
-        $"{Query} WHERE s.unit = @unit AND s.producer = @producer AND s.carried_to IS NOT NULL AND c.paid_on IS NULL ORDER BY s.id", new { unit, producer });
+        $"{Query} WHERE s.unit = @unit AND s.producer = @producer AND s.carried_to IS NOT NULL AND c.paid_on IS NULL ORDER BY s.id",
+        new { unit, producer });
 
     internal static StatementDocument Document(Sql sql, IssuedStatement statement) =>
-        sql.First<Stored>("SELECT * FROM statement_documents WHERE statement_id = @Id", new { statement.Id }) is { } stored && Sha256.Of(stored.Json) == stored.Sha256
+        sql.First<Stored>("SELECT * FROM statement_documents WHERE statement_id = @Id", new { statement.Id }) is { } stored
+            && Sha256.Of(stored.Json) == stored.Sha256
             ? Json.Read<StatementDocument>(stored.Json)
             : throw new StorageException($"Statement {statement.Number} is damaged. {StorageException.Advice}");
 

@@ -29,7 +29,9 @@ public sealed record MonthStatus(MarketMonth Month, LocalDate Today, IReadOnlyLi
         central.AuditRead(actor, unit, $"status of {month}");
         var registry = unit is null ? Registries.Current(central) : central.Database.Read(sql => Registries.Require(sql, unit));
         var records = central.Database.Read(sql => new MonthRecords(sql, month, unit));
-        var codes = unit is null ? registry.Codes(EntryKind.Unit).Where(code => actor.Sees(code) && (registry.IsRegistered(code, month) || records.HasStatement(code))) : [unit];
+        var codes = unit is null
+            ? registry.Codes(EntryKind.Unit).Where(code => actor.Sees(code) && (registry.IsRegistered(code, month) || records.HasStatement(code)))
+            : [unit];
         return new MonthStatus(month, records.Today, [.. codes.Select(code => records.StatusOf(registry.EligibilityOf(code, month), actor.IsStaff))]);
     }
 
@@ -66,7 +68,9 @@ public sealed record MonthStatus(MarketMonth Month, LocalDate Today, IReadOnlyLi
                 File = FileState(delivery),
                 Delivery = delivery,
                 MissingMarketData = [.. standing.Lacking(code, entry.Scheme).Select(lack => lack.What)],
-                Checks = checks[code].LastOrDefault(check => check.Stamp == stamp) is { } made ? new CheckSummary(made.Findings, made.UnreliableHours) : null,
+                Checks = checks[code].LastOrDefault(check => check.Stamp == stamp) is { } made
+                    ? new CheckSummary(made.Findings, made.UnreliableHours)
+                    : null,
                 UndecidedSubstitutes = (int)undecided.GetValueOrDefault(code),
                 UnansweredObjections = (int)objections.GetValueOrDefault(code),
                 Run = shown,
@@ -75,13 +79,16 @@ public sealed record MonthStatus(MarketMonth Month, LocalDate Today, IReadOnlyLi
                 WaitingEur = statements[code].Where(issued => issued is { CarriedTo: not null, PaidOn: null }).Sum(issued => issued.DifferenceEur),
             };
             var current = real?.IsOf(fingerprint, standing.Prices) ?? false;
-            var failure = failures[code].LastOrDefault(failed => failed.Fingerprint == fingerprint && (failed.PricesId == standing.Prices || entry.Scheme != Settlement.Inputs.Scheme.Dispatchable));
-            var next = new NextSteps(month, Today, status, statements[code]).After(current, current ? Issuer.Issuable(runs[code]) : null, failure?.Cause);
+            var failure = failures[code].LastOrDefault(failed => failed.Fingerprint == fingerprint
+                && (failed.PricesId == standing.Prices || entry.Scheme != Settlement.Inputs.Scheme.Dispatchable));
+            var next = new NextSteps(month, Today, status, statements[code])
+                .After(current, current ? Issuer.Issuable(runs[code]) : null, failure?.Cause);
             return status with { Next = next with { IsOverdue = next.Step != NextStep.Wait && Today > next.DueOn } };
         }
 
         static List<T> Rows<T>(Sql sql, string table, MarketMonth month, string? unit) =>
-            sql.List<T>($"SELECT * FROM {table} WHERE month = @month {(unit is null ? "" : "AND unit = @unit")} ORDER BY unit, id", new { month, unit });
+            sql.List<T>(
+                $"SELECT * FROM {table} WHERE month = @month {(unit is null ? "" : "AND unit = @unit")} ORDER BY unit, id", new { month, unit });
 
         MonthlyFileState FileState(UnitDelivery? delivery) => delivery switch
         {

@@ -55,7 +55,10 @@ static class ColumnTypes
         public object? Parse(Type destinationType, object value) => value is DBNull ? null : read(value);
     }
 
-    /// <summary>Fills a record's properties by name, since the engines disagree on the column types by which Dapper would choose a constructor.</summary>
+    /// <summary>
+    /// Fills a record's properties by name, since the engines disagree on the column types by which Dapper would choose a
+    /// constructor.
+    /// </summary>
     sealed class ByName(Type type) : SqlMapper.ITypeMap
     {
         readonly DefaultTypeMap plain = new(type);

@@ -26,7 +26,8 @@ sealed partial class PostgresEngine : Engine
         }
         catch (Exception error) when (error is ArgumentException or FormatException or KeyNotFoundException)
         {
-            throw new RefusedException("", "this is not a PostgreSQL connection string. Write it as 'Host=db.example;Database=cogen;Username=cogen;Password=...'.");
+            throw new RefusedException(
+                "", "this is not a PostgreSQL connection string. Write it as 'Host=db.example;Database=cogen;Username=cogen;Password=...'.");
         }
     }
 
@@ -48,10 +49,12 @@ sealed partial class PostgresEngine : Engine
 
     public override void Load(Sql sql, string table, string[] columns, Type[] types, IEnumerable<object[]> rows)
     {
-        using var copy = ((NpgsqlConnection)sql.Connection).BeginBinaryImport($"COPY {table} ({string.Join(", ", columns)}) FROM STDIN (FORMAT BINARY)");
+        using var copy = ((NpgsqlConnection)sql.Connection)
+            .BeginBinaryImport($"COPY {table} ({string.Join(", ", columns)}) FROM STDIN (FORMAT BINARY)");
         foreach (var row in rows)
         {
-            copy.WriteRow([.. row.Select((value, index) => value is DBNull ? null : Convert.ChangeType(value, types[index], CultureInfo.InvariantCulture))]);
+            copy.WriteRow(
+                [.. row.Select((value, index) => value is DBNull ? null : Convert.ChangeType(value, types[index], CultureInfo.InvariantCulture))]);
         }
 
         copy.Complete();
@@ -62,8 +65,10 @@ sealed partial class PostgresEngine : Engine
 
     public override string? Explain(DbException error) => error switch
     {
-        PostgresException { SqlState: PostgresErrorCodes.DiskFull } => "the server's disk is full, and this change was not stored. Make room and try again.",
-        PostgresException { SqlState: PostgresErrorCodes.DataCorrupted or PostgresErrorCodes.IndexCorrupted } => $"it is damaged. {StorageException.Advice}",
+        PostgresException { SqlState: PostgresErrorCodes.DiskFull } =>
+            "the server's disk is full, and this change was not stored. Make room and try again.",
+        PostgresException { SqlState: PostgresErrorCodes.DataCorrupted or PostgresErrorCodes.IndexCorrupted } =>
+            $"it is damaged. {StorageException.Advice}",
         PostgresException { SqlState: PostgresErrorCodes.UndefinedTable } lost => $"{lost.MessageText}. {StorageException.Advice}",
         PostgresException { SqlState: ['0', '8', ..] or ['2', '8', ..] or ['3', 'D', ..] or ['5', '7', ..] or "42501" } refusal =>
             $"{refusal.MessageText}. Check the server and the connection string.",

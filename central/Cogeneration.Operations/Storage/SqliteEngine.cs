@@ -54,7 +54,8 @@ sealed class SqliteEngine(string path) : Engine
         var transaction = ((SqliteConnection)connection).BeginTransaction(deferred: false);
         return connection.ExecuteScalar<long>("PRAGMA user_version", transaction: transaction) == 0
             ? transaction
-            : throw new StorageException($"{path}: this database was moved to PostgreSQL. Restart, with its connection string in {Installation.SettingsFile}.");
+            : throw new StorageException(
+                $"{path}: this database was moved to PostgreSQL. Restart, with its connection string in {Installation.SettingsFile}.");
     }
 
     public override void Load(Sql sql, string table, string[] columns, Type[] types, IEnumerable<object[]> rows)
@@ -80,7 +81,8 @@ sealed class SqliteEngine(string path) : Engine
         SQLitePCL.raw.SQLITE_FULL => "the disk is full, and this change was not stored. Make room and try again.",
         SQLitePCL.raw.SQLITE_IOERR => "the disk could not be read or written, and this change was not stored. Check the disk and its free space.",
         SQLitePCL.raw.SQLITE_BUSY => "another process has held the database for two minutes. Try again when it has finished.",
-        SQLitePCL.raw.SQLITE_CANTOPEN or SQLitePCL.raw.SQLITE_READONLY => "the database cannot be opened for writing. Act as the user who owns its folder.",
+        SQLitePCL.raw.SQLITE_CANTOPEN or SQLitePCL.raw.SQLITE_READONLY =>
+            "the database cannot be opened for writing. Act as the user who owns its folder.",
         _ => null,
     };
 

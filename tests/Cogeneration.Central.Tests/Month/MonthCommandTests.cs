@@ -33,14 +33,16 @@ public sealed class MonthCommandTests : IDisposable
 
         await Run("import", Repository.Case(Example, "exchange.csv"), Repository.Case(Example, "balancing.csv"), "--unit", "CHP-01");
         Assert.Contains("gap:meter", await Run("check", "2025-06"));
-        await Run("substitute", "propose", "CHP-01", "2025-06-01T10:00", "--quantity", "fc", "--kwh", "400000", "--reason", "=1+1 <b>", "--as", "clerk");
+        await Run(
+            "substitute", "propose", "CHP-01", "2025-06-01T10:00", "--quantity", "fc", "--kwh", "400000", "--reason", "=1+1 <b>", "--as", "clerk");
         Assert.Contains("second person", (await Outcome("substitute", "approve", "1", "--as", "clerk")).Error);
         await Run("substitute", "approve", "1", "--as", "approver");
         Assert.Contains("3,978,408.00", await Run("run", "2025-06", "--kind", "initial"));
         Assert.Contains("2025-000001", await Run("issue", "2025-06"));
         Assert.Contains("Nothing was issued", await Run("issue", "2025-06"));
 
-        var files = (await Run("export", "2025-06", "--out", temp.PathOf("out"), "--format", "pdf", "--format", "json", "--format", "inputs")).Split('\n');
+        var files = (await Run("export", "2025-06", "--out", temp.PathOf("out"), "--format", "pdf", "--format", "json", "--format", "inputs"))
+            .Split('\n');
         Assert.Equal(2, files.Count(file => file.EndsWith(".pdf", StringComparison.Ordinal) && File.ReadAllBytes(file) is [(byte)'%', (byte)'P', ..]));
         var folder = Path.GetDirectoryName(files.Single(file => file.EndsWith("terms.yaml", StringComparison.Ordinal)))!;
         Assert.Equal("3978408.00", (string?)JsonNode.Parse((await Plain("calc", folder, "--json")).Out)!["netEur"]);
@@ -91,7 +93,9 @@ public sealed class MonthCommandTests : IDisposable
         Assert.All(outcomes, outcome => Assert.True(outcome.ExitCode == 0, outcome.Error));
         var runs = JsonNode.Parse((await Plain("runs", "list", "--json", "--data", folder)).Out)!.AsArray();
         Assert.Equal(Enumerable.Range(1, Units).Select(ManyUnits.Code), runs.Select(run => (string)run!["unit"]!).Order());
-        Assert.Equal(Enumerable.Range(1, Units).Select(number => $"{shared.Now.AthensDate().Year}-{number:000000}"), runs.Select(run => (string)run!["statementNumber"]!).Order());
+        Assert.Equal(
+            Enumerable.Range(1, Units).Select(number => $"{shared.Now.AthensDate().Year}-{number:000000}"),
+            runs.Select(run => (string)run!["statementNumber"]!).Order());
         Assert.Equal(0, (await Plain("database", "check", "--data", folder)).ExitCode);
     }
 

@@ -40,7 +40,8 @@ public class BackupTests
         using var restored = Installation.Open(folder, engine.Test.Clock);
         Assert.Equal(before, Contents(restored));
         Assert.Equal((to == Store.Postgres, "2026-000001"), (restored.Database.IsPostgres, manifest.LastStatement));
-        Assert.Empty(Integrity.Faults(restored, Admin).Concat(AuditLog.Verify(restored, Admin, manifest.AuditHead).Faults).Concat(CertificateAuthority.Check(restored)));
+        Assert.Empty(Integrity.Faults(restored, Admin).Concat(AuditLog.Verify(restored, Admin, manifest.AuditHead).Faults)
+            .Concat(CertificateAuthority.Check(restored)));
         Assert.Equal("Example Operator", RunLog.Document(restored, Clerk, Runner.RunUnit(restored, Clerk, Unit, March, RunKind.Trial).Id).Issuer!.Name);
     }
 
@@ -94,7 +95,9 @@ public class BackupTests
 
             Put("../outside", "x");
             Put(harm == "altered" ? "central.yaml" : "unlisted", "database:\n");
-            Put(harm == "escaping" ? "backup.json" : "unlisted", Json.Write(manifest with { Files = new Dictionary<string, string>(manifest.Files) { ["../outside"] = Sha256.Of("x") } }));
+            Put(
+                harm == "escaping" ? "backup.json" : "unlisted",
+                Json.Write(manifest with { Files = new Dictionary<string, string>(manifest.Files) { ["../outside"] = Sha256.Of("x") } }));
             zip.GetEntry(harm == "incomplete" ? "central.db" : "unlisted")!.Delete();
         }
 
@@ -128,7 +131,8 @@ public class BackupTests
     /// <summary>Every row of every table as text, but for the audit log, which records the copying.</summary>
     static List<string> Contents(Installation central) => central.Database.Read(sql => sql.List<string>(central.Database.Engine.TablesQuery)
         .Where(table => !table.StartsWith("audit", StringComparison.Ordinal))
-        .SelectMany(table => sql.Connection.Query($"SELECT * FROM {table}", transaction: sql.Transaction).Cast<IDictionary<string, object>>().Select(row =>
+        .SelectMany(table =>
+            sql.Connection.Query($"SELECT * FROM {table}", transaction: sql.Transaction).Cast<IDictionary<string, object>>().Select(row =>
             $"{table} {string.Join('|', row.Values.Select(value => value switch { byte[] bytes => Sha256.Of(bytes), bool flag => flag ? 1 : 0, _ => value }))}"))
         .Order(StringComparer.Ordinal)
         .ToList());

@@ -34,8 +34,12 @@ public sealed class ImportTests : IDisposable
         var change = Assert.Single(Import(Table(Positions + "2026-03-10 11:00,60,DAM,95.5\n")).Changes);
         var repeat = Import(first);
 
-        Assert.Equal((2, 0, 1, 0, March.PeriodCount - 8), (change.Version, change.Difference.Added, change.Difference.Changed, change.Difference.Removed, change.MissingPeriods));
-        Assert.Equal([new ValueChange(Instant.FromUtc(2026, 3, 10, 9, 0), "DAM position_mwh", 90, 95.5m)], ImportLog.Get(test.Central, Clerk, 2).Changes[0].Difference.Values);
+        Assert.Equal(
+            (2, 0, 1, 0, March.PeriodCount - 8),
+            (change.Version, change.Difference.Added, change.Difference.Changed, change.Difference.Removed, change.MissingPeriods));
+        Assert.Equal(
+            [new ValueChange(Instant.FromUtc(2026, 3, 10, 9, 0), "DAM position_mwh", 90, 95.5m)],
+            ImportLog.Get(test.Central, Clerk, 2).Changes[0].Difference.Values);
         Assert.Equal((FileOutcome.AlreadyImported, 0), (repeat.Files[0].Outcome, repeat.Changes.Count));
         Assert.Equal([100, 95.5m], StoredPositions().Select(row => row.PositionMwh));
         var kept = ImportLog.List(test.Central, Clerk, "CHP-01")[^1];
@@ -53,7 +57,8 @@ public sealed class ImportTests : IDisposable
         var (good, bad) = (Table(Positions + "2026-03-10 10:00,60,DAM,100\n"), Table(Steps + "2026-03-10 10:00,up,1,lots,80\n"));
 
         var preview = Importer.Preview(test.Central, Clerk, [good]);
-        var report = Import(new InputFile("march.zip", Xlsx.Zip(("CHP-01/a.csv", good.Bytes), ("CHP-01/b.csv", bad.Bytes), ("notes.md", "Hello"u8.ToArray()))));
+        var report = Import(
+            new InputFile("march.zip", Xlsx.Zip(("CHP-01/a.csv", good.Bytes), ("CHP-01/b.csv", bad.Bytes), ("notes.md", "Hello"u8.ToArray()))));
 
         Assert.Equal((FileOutcome.Ready, 1), (preview.Files[0].Outcome, preview.Changes[0].Difference.Added));
         Assert.Equal([FileOutcome.Ready, FileOutcome.Refused, FileOutcome.Skipped], report.Files.Select(file => file.Outcome));
@@ -68,7 +73,8 @@ public sealed class ImportTests : IDisposable
     [InlineData("positions.csv", "CHP-001", "Did you mean 'CHP-01'?")]
     public void A_table_is_never_given_to_a_doubtful_unit(string name, string? unit, string fault)
     {
-        var report = Importer.Import(test.Central, Clerk, [Table(Positions + "2026-03-10 10:00,60,DAM,100\n", name)], new ImportOptions { Unit = unit });
+        var report = Importer.Import(
+            test.Central, Clerk, [Table(Positions + "2026-03-10 10:00,60,DAM,100\n", name)], new ImportOptions { Unit = unit });
 
         Assert.Contains(fault, Assert.Single(report.Files[0].Faults).Message);
     }
@@ -139,7 +145,8 @@ public sealed class ImportTests : IDisposable
         var report = Import(Table("start;heating_value\n10/03/2026 10:00;10,45\n13/03/2026 11:00;10,5\n"), new InputFile("hours.xml", signed));
 
         Assert.True(SignedDocument.Read<Receipt>(report.Files[1].Receipt!.Bytes, "receipt").Content.Accepted);
-        var sent = PlantMessages.Waiting(test.Central, Clerk, "CHP-01").Select(Envelope.Open).Single(message => message.Is<HeatingValues>()).As<HeatingValues>().Content;
+        var sent = PlantMessages.Waiting(test.Central, Clerk, "CHP-01").Select(Envelope.Open)
+            .Single(message => message.Is<HeatingValues>()).As<HeatingValues>().Content;
         Assert.Equal(("lhv", new HeatingValue(Instant.FromUtc(2026, 3, 10, 8, 0), 10.45m), 2), (sent.Series, sent.Values[0], sent.Values.Count));
         var altered = new InputFile("hours.xml", Encoding.UTF8.GetBytes(Encoding.UTF8.GetString(signed).Replace("41250", "41251")));
         Assert.Contains("altered", Import(altered).Files[0].Faults[0].Message);
@@ -157,7 +164,8 @@ public sealed class ImportTests : IDisposable
         test.Central.WithAuthority();
         var template = ImportTemplates.Csv(kind, March);
         var filled = string.Join('\n', Encoding.UTF8.GetString(template.Bytes).TrimEnd().Split('\n')
-            .Select(line => string.Join(',', line.Split(',').Select((cell, column) => cell.Length > 0 || (kind, column) == (SeriesKind.Injection, 1) ? cell : "7"))));
+            .Select(line => string.Join(
+                ',', line.Split(',').Select((cell, column) => cell.Length > 0 || (kind, column) == (SeriesKind.Injection, 1) ? cell : "7"))));
 
         var blank = Importer.Preview(test.Central, Clerk, [ImportTemplates.Xlsx(kind, March)], options).Files[0];
         var change = Assert.Single(Importer.Import(test.Central, Clerk, [Table(filled, template.Name)], options).ThrowIfRefused().Changes);
@@ -174,13 +182,21 @@ public sealed class ImportTests : IDisposable
         {
             0 => null,
             1 => 0,
-            _ => new decimal(random.Next(int.MinValue, int.MaxValue), random.Next(-1, 2) * random.Next(), random.Next(-1, 2) * random.Next(), random.Next(2) == 0, (byte)random.Next(29)),
+            _ => new decimal(
+                random.Next(int.MinValue, int.MaxValue),
+                random.Next(-1, 2) * random.Next(),
+                random.Next(-1, 2) * random.Next(),
+                random.Next(2) == 0,
+                (byte)random.Next(29)),
         };
-        var rows = March.Periods().Select(start => new SeriesRow(start, 15, $"Όνομα {random.Next(200)}", [Any(), Any(), decimal.MinValue], random.NextInt64())).ToList();
+        var rows = March.Periods()
+            .Select(start => new SeriesRow(start, 15, $"Όνομα {random.Next(200)}", [Any(), Any(), decimal.MinValue], random.NextInt64())).ToList();
 
         var back = new PackedSeries(PackedSeries.Pack(rows), "series").ToRows();
 
-        Assert.Equal(rows.Select(row => (row.Key, row.File, string.Join(' ', row.Values))), back.Select(row => (row.Key, row.File, string.Join(' ', row.Values))));
+        Assert.Equal(
+            rows.Select(row => (row.Key, row.File, string.Join(' ', row.Values))),
+            back.Select(row => (row.Key, row.File, string.Join(' ', row.Values))));
     }
 
     static InputFile Table(string text, string name = "CHP-01.csv") => new(name, Encoding.UTF8.GetBytes(text));

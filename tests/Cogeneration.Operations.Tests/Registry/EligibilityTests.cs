@@ -17,7 +17,8 @@ public sealed class EligibilityTests : IDisposable
     {
         var (large, small) = (Of("CHP-01").Terms!, Of("CHP-02").Terms!);
 
-        Assert.Equal((150m, 0.25m, 130m, 0.8m), (large.TariffEurPerMwh, large.FeeEurPerMwh, large.MaxChpMwhPerHour!.Value, large.Routine.ChpEfficiency));
+        Assert.Equal(
+            (150m, 0.25m, 130m, 0.8m), (large.TariffEurPerMwh, large.FeeEurPerMwh, large.MaxChpMwhPerHour!.Value, large.Routine.ChpEfficiency));
         Assert.Equal((171.42m, true, 0.75m), (small.TariffEurPerMwh, small.AnnexApproved!.Value, small.Routine.ThresholdEfficiency));
     }
 
@@ -33,8 +34,10 @@ public sealed class EligibilityTests : IDisposable
 
         Assert.Equal(
             [
-                "contract", "attestations.technology", "attestations.gas-customer", "attestations.meters", "attestations.system-boundary", "installedMw", "grid",
-                "technicalMinimumMw", "chpOutputMw", "investmentSubsidyEur", "productionLicence", "operatingLicence", "specialTerms", "exchangeRegistration",
+                "contract", "attestations.technology", "attestations.gas-customer",
+                "attestations.meters", "attestations.system-boundary", "installedMw", "grid",
+                "technicalMinimumMw", "chpOutputMw", "investmentSubsidyEur",
+                "productionLicence", "operatingLicence", "specialTerms", "exchangeRegistration",
                 "transmissionRegistration", "annexes", "routines", "tariffs",
             ],
             Of("BARE").Lacks.Select(lack => lack.Key));
@@ -48,7 +51,8 @@ public sealed class EligibilityTests : IDisposable
         test.Enter(unit with { OperatingLicence = unit.OperatingLicence! with { Until = new LocalDate(2026, 3, 20) } });
         Assert.Equal("No operating licence from 2026-03-21 to 2026-03-31", Assert.Single(Of("CHP-01").Lacks).What.English);
 
-        test.Enter(unit with { From = new LocalDate(2026, 3, 21), OperatingLicence = new Permit { Reference = "OL-2", From = new LocalDate(2026, 3, 21) } });
+        test.Enter(
+            unit with { From = new LocalDate(2026, 3, 21), OperatingLicence = new Permit { Reference = "OL-2", From = new LocalDate(2026, 3, 21) } });
         Assert.Empty(Of("CHP-01").Lacks);
     }
 
@@ -86,7 +90,9 @@ public sealed class EligibilityTests : IDisposable
         var queried = annex with { Events = [new() { On = new(2026, 1, 31), Step = AnnexStep.Queried }, new() { On = new(2026, 3, 1), Step = AnnexStep.Answered }] };
 
         Assert.Equal(AnnexState.UnderReview, annex.StandingOn(new(2026, 1, 31)).State);
-        Assert.Equal((AnnexState.TacitlyApproved, new LocalDate(2026, 3, 18)), (annex.StandingOn(new(2026, 2, 1)).State, annex.StandingOn(new(2026, 2, 1)).RoutineDueOn!.Value));
+        Assert.Equal(
+            (AnnexState.TacitlyApproved, new LocalDate(2026, 3, 18)),
+            (annex.StandingOn(new(2026, 2, 1)).State, annex.StandingOn(new(2026, 2, 1)).RoutineDueOn!.Value));
         Assert.Equal(AnnexState.Queried, queried.StandingOn(new(2026, 2, 28)).State);
         Assert.Equal([false, true], new LocalDate[] { new(2026, 3, 31), new(2026, 4, 1) }.Select(day => queried.StandingOn(day).IsApproved));
 

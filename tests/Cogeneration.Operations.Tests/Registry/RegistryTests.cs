@@ -48,7 +48,8 @@ public class RegistryTests
     {
         using var test = new TestCentral();
         var text = SavedText.Decode(RegistryFile.Example("dispatchable"))
-            .Replace("999999907", "999999908").Replace("technology: combined-cycle", "technology: combined-cycl").Replace("eurPerMwh: 150", "eurPerMWh: 150");
+            .Replace("999999907", "999999908").Replace("technology: combined-cycle", "technology: combined-cycl")
+                .Replace("eurPerMwh: 150", "eurPerMWh: 150");
 
         var refusal = Assert.Throws<RefusedException>(() => RegistryFile.Enter(test.Central, TestCentral.Clerk, [File(text)]));
 
@@ -69,7 +70,8 @@ public class RegistryTests
         var text = SavedText.Decode(RegistryFile.Example("engine")).Replace("Example Greenhouses S.A.", name);
         var faults = new FaultList();
 
-        faults.Gather(() => RegistryFile.Enter(test.Central, TestCentral.Clerk, [new("a.yaml", CodePagesEncodingProvider.Instance.GetEncoding(codePage)!.GetBytes(text))]));
+        faults.Gather(() => RegistryFile.Enter(
+            test.Central, TestCentral.Clerk, [new("a.yaml", CodePagesEncodingProvider.Instance.GetEncoding(codePage)!.GetBytes(text))]));
 
         Assert.Equal(read ? [] : ["a.yaml, line 5"], faults.ToList().Select(fault => fault.Where));
         Assert.Equal(read ? [name] : [], Registries.Current(test.Central).All<Producer>("EXAMPLE-GREENHOUSES").Select(producer => producer.Name));
@@ -91,13 +93,15 @@ public class RegistryTests
     {
         using var test = new TestCentral().WithExamples();
         var april = new Tariff { Unit = "CHP-01", From = new LocalDate(2026, 4, 1), EurPerMwh = 160 };
-        decimal TariffOn(int month) => Registries.OfUnit(test.Central, TestCentral.Clerk, "CHP-01").On<Tariff>("CHP-01", new LocalDate(2026, month, 1))!.Figure();
+        decimal TariffOn(int month) =>
+            Registries.OfUnit(test.Central, TestCentral.Clerk, "CHP-01").On<Tariff>("CHP-01", new LocalDate(2026, month, 1))!.Figure();
 
         test.Enter(april);
         var outcome = Assert.Single(Registrar.Enter(test.Central, TestCentral.Clerk, april with { EurPerMwh = 161 }));
         Assert.Equal((EntryChange.Replaced, "eurPerMwh", 150, 161), (outcome.Change, Assert.Single(outcome.Keys), TariffOn(3), TariffOn(4)));
 
-        Registrar.Withdraw(test.Central, TestCentral.Clerk, Registries.History(test.Central, TestCentral.Clerk, "CHP-01")[^1].Id, "Meant for another unit");
+        Registrar.Withdraw(
+            test.Central, TestCentral.Clerk, Registries.History(test.Central, TestCentral.Clerk, "CHP-01")[^1].Id, "Meant for another unit");
         Assert.Equal(150, TariffOn(4));
         Assert.Equal(4, Registries.History(test.Central, TestCentral.Clerk, "CHP-01").Count(recorded => recorded.Kind == EntryKind.Tariff));
     }
@@ -123,7 +127,8 @@ public class RegistryTests
         var producer = TestCentral.ProducerOf([.. Registries.UnitsOfProducer(test.Central, "EXAMPLE-GREENHOUSES")]);
 
         Assert.Equal(["CHP-02"], Registries.Units(test.Central, producer).Select(unit => unit.Code));
-        Assert.DoesNotContain(Registries.OfUnit(test.Central, producer, "CHP-02").Entries, recorded => recorded.Subject is "CHP-01" or "EXAMPLE-ENERGY");
+        Assert.DoesNotContain(
+            Registries.OfUnit(test.Central, producer, "CHP-02").Entries, recorded => recorded.Subject is "CHP-01" or "EXAMPLE-ENERGY");
         Assert.Throws<NotFoundException>(() => Registries.OfUnit(test.Central, producer, "CHP-01"));
         Assert.Throws<ForbiddenException>(() => Registries.Everything(test.Central, producer));
         Assert.Throws<ForbiddenException>(() => Registrar.Enter(test.Central, producer, test.Entry<Tariff>("CHP-02") with { EurPerMwh = 999 }));

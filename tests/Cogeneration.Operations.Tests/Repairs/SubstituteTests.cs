@@ -20,14 +20,18 @@ public class SubstituteTests
 
         var proposed = Assert.Single(Substitutes.Propose(engine.Central, Clerk, Request(5)));
         Assert.Equal(without.Id, engine.Run(March, RunKind.Trial).Id);
-        var refusal = Assert.Throws<RefusedException>(() => Substitutes.Decide(engine.Central, Actor.WithEveryRole("CLERK"), [proposed.Id], Decision.Approved));
+        var refusal = Assert.Throws<RefusedException>(
+            () => Substitutes.Decide(engine.Central, Actor.WithEveryRole("CLERK"), [proposed.Id], Decision.Approved));
         Assert.Contains("a second person", refusal.Message);
-        Assert.Throws<ForbiddenException>(() => Substitutes.Decide(engine.Central, Clerk with { Name = "other clerk" }, [proposed.Id], Decision.Approved));
+        Assert.Throws<ForbiddenException>(
+            () => Substitutes.Decide(engine.Central, Clerk with { Name = "other clerk" }, [proposed.Id], Decision.Approved));
         Substitutes.Decide(engine.Central, Approver, [proposed.Id], Decision.Approved);
 
         var issued = engine.Issue(March, RunKind.Initial);
         Assert.Equal(99_000, issued.NetEur);
-        Assert.Equal([new SubstituteMark(Hour(5), "fc", 1234, 10_005, SubstituteMethod.Neighbours, "Gas meter silent", "clerk", "approver")], engine.Document(issued.Run).Substitutes);
+        Assert.Equal(
+            [new SubstituteMark(Hour(5), "fc", 1234, 10_005, SubstituteMethod.Neighbours, "Gas meter silent", "clerk", "approver")],
+            engine.Document(issued.Run).Substitutes);
         Assert.False(RunLog.Inputs(engine.Central, Clerk, issued.Run).Plant.Hours[5].Find("fc")!.Reliable);
 
         Substitutes.Decide(engine.Central, Approver, [proposed.Id], Decision.Revoked, "The neighbours were wrong too");
@@ -39,12 +43,15 @@ public class SubstituteTests
     public void A_long_gap_is_filled_from_the_same_hours_of_earlier_days_even_in_the_month_before()
     {
         using var engine = new EngineMonths().Supply(March, hours: WithoutFuel(Hours(March), 2, 3));
-        Assert.Contains("Make a documented entry", Assert.Throws<RefusedException>(() => Substitutes.Propose(engine.Central, Clerk, Request(0) with { Hours = 24 })).Message);
+        Assert.Contains(
+            "Make a documented entry",
+            Assert.Throws<RefusedException>(() => Substitutes.Propose(engine.Central, Clerk, Request(0) with { Hours = 24 })).Message);
 
         engine.Supply(March.Previous);
         var proposed = Substitutes.Propose(engine.Central, Clerk, Request(0) with { Hours = 24 });
 
-        Assert.Equal([(10_002m, SubstituteMethod.SimilarDays), (10_003m, SubstituteMethod.SimilarDays)], proposed.Select(value => (value.Kwh, value.Method)));
+        Assert.Equal(
+            [(10_002m, SubstituteMethod.SimilarDays), (10_003m, SubstituteMethod.SimilarDays)], proposed.Select(value => (value.Kwh, value.Method)));
         Assert.Equal([Hour(2 - 24), Hour(2 - 48), Hour(2 - 72)], Substitutes.List(engine.Central, Approver, onlyUndecided: true)[^1].Basis);
     }
 
@@ -59,7 +66,8 @@ public class SubstituteTests
 
         Assert.Empty(engine.Document(engine.Run(March, RunKind.Trial).Id).Substitutes);
         Assert.Equal([true, true], Substitutes.List(engine.Central, Clerk).Select(substitute => substitute.IsLapsed));
-        Assert.Contains("has changed", Assert.Throws<RefusedException>(() => Substitutes.Decide(engine.Central, Approver, [ids[1]], Decision.Approved)).Message);
+        Assert.Contains(
+            "has changed", Assert.Throws<RefusedException>(() => Substitutes.Decide(engine.Central, Approver, [ids[1]], Decision.Approved)).Message);
     }
 
     [Fact]
@@ -82,7 +90,9 @@ public class SubstituteTests
 
         var check = Assert.Single(MonthChecks.Run(engine.Central, Clerk, March));
         Assert.Equal((Hour(5), 2, "fc"), check.Unreliable.Select(stretch => (stretch.Start, stretch.Hours, stretch.Quantity)).Single());
-        Assert.Superset(new HashSet<DataCheck> { DataCheck.Range, DataCheck.EnergyBalance }, check.Findings.Where(found => found.Start == Hour(30)).Select(found => found.Check).ToHashSet());
+        Assert.Superset(
+            new HashSet<DataCheck> { DataCheck.Range, DataCheck.EnergyBalance },
+            check.Findings.Where(found => found.Start == Hour(30)).Select(found => found.Check).ToHashSet());
 
         var repairs = Substitutes.Propose(engine.Central, Clerk, Request(5) with { Hours = 2, Quantity = "fc", Kwh = 10_000 })
             .Concat(Substitutes.Propose(engine.Central, Clerk, Request(30) with { Quantity = "ec" }));

@@ -43,7 +43,8 @@ public class RunTests
         var folder = Repository.RealData("unit-month-2022-03");
         using var test = new TestCentral();
         var inputs = SuppliedMonth.Case(folder);
-        test.Central.WithAuthority().Supply(inputs with { Balancing = [.. inputs.Balancing.Select(row => row with { BepUp = null, BepDn = null, ImbalancePrice = null })] });
+        test.Central.WithAuthority()
+            .Supply(inputs with { Balancing = [.. inputs.Balancing.Select(row => row with { BepUp = null, BepDn = null, ImbalancePrice = null })] });
         Run Run() => Runner.RunUnit(test.Central, Clerk, inputs.Terms.Unit, inputs.Terms.Month, RunKind.Trial);
         Assert.Contains("bep_", Assert.Throws<RefusedException>(Run).Message);
 
@@ -130,6 +131,8 @@ public class RunTests
     {
         var ours = JsonNode.Parse(RunOutputs.Render(test.Central, Clerk, run.Id, RunOutput.Json).Bytes)!;
         var expected = JsonNode.Parse(File.ReadAllText(Path.Combine(folder, "expected.json")))!.AsObject();
-        Assert.All(expected, pair => Assert.True(JsonNode.DeepEquals(pair.Value, ours[pair.Key]), $"{pair.Key}: expected {pair.Value}, found {ours[pair.Key]}"));
+        Assert.All(
+            expected,
+            pair => Assert.True(JsonNode.DeepEquals(pair.Value, ours[pair.Key]), $"{pair.Key}: expected {pair.Value}, found {ours[pair.Key]}"));
     }
 }

@@ -36,7 +36,9 @@ public class IssueTests
         Assert.Equal([99_000, 0, 199_000, 199_990, 199_000], all.Select(issued => issued.TotalEur));
         Assert.Equal(["2026-000001", "2026-000002", "2026-000003", "2026-000004", "2026-000005"], all.Select(issued => issued.Number));
         var correction = Assert.Single(engine.Document(may.Run).Corrections);
-        Assert.Equal((March, 990m, "Metered injection, injected_mwh 1000 → 1010: +990.00 €"), (correction.Month, correction.DifferenceEur, Assert.Single(correction.Causes).English));
+        Assert.Equal(
+            (March, 990m, "Metered injection, injected_mwh 1000 → 1010: +990.00 €"),
+            (correction.Month, correction.DifferenceEur, Assert.Single(correction.Causes).English));
         Assert.Equal(may.Number, StatementLog.Get(engine.Central, Clerk, corrective.Number).PaidOn);
         Assert.Equal(asIssued, Json.Write(engine.Document(initial.Run)));
     }
@@ -90,7 +92,8 @@ public class IssueTests
         Assert.All(months, month => Assert.Equal(
             engine.Run(month, RunKind.Trial).NetEur,
             documents.Where(paper => paper.Statement.Month == month && !paper.CarriedForward).Sum(paper => paper.DifferenceEur)
-                + documents.SelectMany(paper => paper.Corrections).Where(correction => correction.Month == month).Sum(correction => correction.DifferenceEur)));
+                + documents.SelectMany(paper => paper.Corrections).Where(correction => correction.Month == month)
+                    .Sum(correction => correction.DifferenceEur)));
         Assert.Equal(months.Sum(month => engine.Run(month, RunKind.Trial).NetEur), documents.Sum(paper => paper.TotalEur));
         Assert.True(paidEarly > 0, "The sequence carried no difference to a later month, and so tests too little.");
     }
@@ -157,7 +160,8 @@ public class IssueTests
         var both = RunComparison.Between(engine.Central, Clerk, before.Id, engine.Run(March, RunKind.Trial).Id);
 
         Assert.Equal(
-            ["Revised plant file, 2 hours", "Metered injection, injected_mwh 1000 → 1100", "Terms, tariffEurPerMwh 100 → 110"], both.Inputs.Select(input => input.What.English));
+            ["Revised plant file, 2 hours", "Metered injection, injected_mwh 1000 → 1100", "Terms, tariffEurPerMwh 100 → 110"],
+            both.Inputs.Select(input => input.What.English));
         Assert.Equal(both.DifferenceEur, both.Inputs.Sum(input => input.Eur));
 
         // 8 of the 2,971.999 MWh generated move from the tariff of 100 to the price of 50, on 1,000 MWh injected.
@@ -172,7 +176,8 @@ public class IssueTests
         engine.Inject(March, 990);
         engine.Issue(March, RunKind.Corrective);
         engine.Test.Enter(
-            engine.Test.Entry<Producer>("PRODUCER") with { Code = "BUYER" }, engine.Test.Entry<Unit>(EngineMonths.Unit) with { From = April.FirstDay, Producer = "BUYER" });
+            engine.Test.Entry<Producer>("PRODUCER") with { Code = "BUYER" },
+            engine.Test.Entry<Unit>(EngineMonths.Unit) with { From = April.FirstDay, Producer = "BUYER" });
 
         Assert.Equal(99_000, engine.Supply(April).Issue(April, RunKind.Initial).TotalEur);
         Assert.Equal(-990, engine.Status(March).WaitingEur);
@@ -195,7 +200,8 @@ public class IssueTests
         var objection = Objections.Raise(engine.Central, producer, initial.Number, "The injection is too low.");
 
         engine.GoTo(new LocalDate(2026, 4, 21));
-        Assert.Contains("ended on 2026-04-20", Assert.Throws<RefusedException>(() => Objections.Raise(engine.Central, producer, initial.Number, "More", new LocalDate(2026, 4, 20))).Message);
+        Assert.Contains("ended on 2026-04-20", Assert.Throws<RefusedException>(() =>
+            Objections.Raise(engine.Central, producer, initial.Number, "More", new LocalDate(2026, 4, 20))).Message);
         Assert.Contains("unanswered", Refusal());
         Objections.Answer(engine.Central, Clerk, objection.Id, Ruling.Rejected, "The network operator confirms it.");
 

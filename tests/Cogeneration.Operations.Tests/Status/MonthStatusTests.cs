@@ -29,7 +29,9 @@ public class MonthStatusTests
         Then(NextStep.ImportMarketData, () => engine.Import(SuppliedMonth.MonthlyPrices(March, 50, Terms)));
         Then(NextStep.Check, () => MonthChecks.Run(central, Clerk, March));
         Assert.Equal((MonthlyFileState.ReceivedLate, new CheckSummary(0, 1)), (engine.Status(March).File, engine.Status(March).Checks));
-        Then(NextStep.RunInitial, () => Substitutes.Propose(central, Clerk, new SubstituteRequest(EngineMonths.Unit, March.Start, "Gap") { Hours = 24 }));
+        Then(
+            NextStep.RunInitial,
+            () => Substitutes.Propose(central, Clerk, new SubstituteRequest(EngineMonths.Unit, March.Start, "Gap") { Hours = 24 }));
         Then(NextStep.DecideSubstitutes, () => Substitutes.Decide(central, Approver, [1], Decision.Approved));
         Then(NextStep.Check, () => engine.Run(March, RunKind.Initial));
         Then(NextStep.Issue, () => Issuer.IssueMonth(central, Clerk, March));
@@ -44,7 +46,9 @@ public class MonthStatusTests
         Assert.Equal(new LocalDate(2027, 8, 10), engine.Status(March).Next.DueOn);
         Then(NextStep.RunFinal, () => engine.Run(March, RunKind.Final));
         Then(NextStep.Issue, () => Issuer.IssueMonth(central, Clerk, March));
-        Assert.Equal((NextStep.Done, "2027-000001", 1000m), (engine.Status(March).Next.Step, engine.Status(March).Statement!.Number, engine.Status(March).WaitingEur));
+        Assert.Equal(
+            (NextStep.Done, "2027-000001", 1000m),
+            (engine.Status(March).Next.Step, engine.Status(March).Statement!.Number, engine.Status(March).WaitingEur));
     }
 
     [Fact]
@@ -54,7 +58,8 @@ public class MonthStatusTests
         engine.Issue(March, RunKind.Initial);
 
         engine.SetTariff(March.Next, 120);
-        Assert.True(PlantIntake.Receive(engine.Central, EngineMonths.Unit, engine.Edge.Seal(engine.Central.Now, TestParties.Always.End).Bytes).Accepted);
+        Assert.True(
+            PlantIntake.Receive(engine.Central, EngineMonths.Unit, engine.Edge.Seal(engine.Central.Now, TestParties.Always.End).Bytes).Accepted);
 
         Assert.True(engine.Status(March).RunIsCurrent);
     }

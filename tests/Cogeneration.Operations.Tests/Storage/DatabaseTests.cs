@@ -20,7 +20,8 @@ public class DatabaseTests
             new() { Id = 1 },
             new()
             {
-                Id = 2, At = test.Central.Now, Amount = 1234567890.123456789012345670m, Day = new LocalDate(2026, 3, 29), Month = new MarketMonth(2026, 3),
+                Id = 2, At = test.Central.Now, Amount = 1234567890.123456789012345670m,
+                Day = new LocalDate(2026, 3, 29), Month = new MarketMonth(2026, 3),
                 Role = Role.CertificationBody, Flag = true,
             },
         ];
@@ -117,9 +118,12 @@ public class DatabaseTests
         var postgres = Postgres.NewDatabase();
         Installation.Create(temp.PathOf("first"), TimeProvider.System, postgres).Dispose();
 
-        Assert.Contains("already holds", Assert.Throws<RefusedException>(() => Installation.Create(temp.PathOf("second"), TimeProvider.System, postgres)).Message);
+        Assert.Contains(
+            "already holds",
+            Assert.Throws<RefusedException>(() => Installation.Create(temp.PathOf("second"), TimeProvider.System, postgres)).Message);
         Postgres.Execute(postgres, "DROP SCHEMA public CASCADE; CREATE SCHEMA public");
-        Assert.Contains("none of central's tables", Assert.Throws<StorageException>(() => Installation.Open(temp.PathOf("first"), TimeProvider.System)).Message);
+        Assert.Contains(
+            "none of central's tables", Assert.Throws<StorageException>(() => Installation.Open(temp.PathOf("first"), TimeProvider.System)).Message);
     }
 
     [Fact]
@@ -127,7 +131,8 @@ public class DatabaseTests
     {
         using var test = new TestCentral();
 
-        Assert.Contains("line 5, brokr: unknown key 'brokr'. Did you mean 'broker'?", Assert.Throws<RefusedException>(() => test.Reopen("brokr: {}\n")).Message);
+        Assert.Contains(
+            "line 5, brokr: unknown key 'brokr'. Did you mean 'broker'?", Assert.Throws<RefusedException>(() => test.Reopen("brokr: {}\n")).Message);
     }
 
     sealed record Sample
