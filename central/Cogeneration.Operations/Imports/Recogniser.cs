@@ -6,6 +6,7 @@ using Cogeneration.Operations.Markets;
 using Cogeneration.Operations.Registry;
 using Cogeneration.Operations.Series;
 using Cogeneration.Settlement.Files;
+using Cogeneration.Settlement.Wording;
 
 namespace Cogeneration.Operations.Imports;
 
@@ -13,6 +14,10 @@ namespace Cogeneration.Operations.Imports;
 sealed class Recogniser(RegistryView registry, ImportOptions options)
 {
     static readonly string[] DataEndings = [".csv", ".tsv", ".txt", ".xls", ".xlsx", ".xlsm", ".ods", ".xml"];
+
+    static readonly Phrase NoSteps = new(
+        "It lists no step. To clear a month's steps, name the month.",
+        "Δεν έχει κανένα βήμα. Για να διαγραφούν τα βήματα ενός μήνα, ορίστε τον μήνα.");
 
     readonly TableOwners owners = new(registry, options.Unit);
 
@@ -28,7 +33,7 @@ sealed class Recogniser(RegistryView registry, ImportOptions options)
             }
 
             var sheets = Sheets.Read(file, options.Tables);
-            kind = KindOf(sheets);
+            kind = KindOf(file, sheets);
             return kind is { } known ? Table(file, sheets, known)
                 : PriceFiles.TryRead(file, sheets) is { } prices ? Prices(file, prices)
                 : throw Unknown(file, sheets);
@@ -41,7 +46,7 @@ sealed class Recogniser(RegistryView registry, ImportOptions options)
         }
     }
 
-    static SeriesKind? KindOf(IReadOnlyList<Sheet> sheets)
+    static SeriesKind? KindOf(InputFile file, IReadOnlyList<Sheet> sheets)
     {
         SeriesKind?[] matches =
         [
@@ -57,7 +62,7 @@ sealed class Recogniser(RegistryView registry, ImportOptions options)
             [] => null,
             [var only] => only,
             var several => throw new RefusedException(
-                "", $"one file holds {string.Join(" and ", several.Select(Core.Formats.Words.ToWord))}. Save each as a file of its own."),
+                file.Name, $"it holds {string.Join(" and ", several.Select(Core.Formats.Words.ToWord))}. Save each as a file of its own."),
         };
     }
 
@@ -99,7 +104,7 @@ sealed class Recogniser(RegistryView registry, ImportOptions options)
         {
             read = kind != SeriesKind.Steps ? throw new RefusedException(file.Name, "the table has a header and no rows.")
                 : month is { } emptied ? read with { Parts = [new SeriesPart(unit!, emptied, PackedSeries.Pack([]))], Reading = $"{emptied} " }
-                : read with { Report = read.Report with { Outcome = FileOutcome.Skipped, Note = new("It lists no step. To clear a month's steps, name the month.", "Δεν έχει κανένα βήμα. Για να διαγραφούν τα βήματα ενός μήνα, ορίστε τον μήνα.") } };
+                : read with { Report = read.Report with { Outcome = FileOutcome.Skipped, Note = NoSteps } };
         }
 
         var only = read.Parts.Select(part => part.Unit).Distinct().ToList() is [not SeriesStore.Market and var one] ? one : unit;

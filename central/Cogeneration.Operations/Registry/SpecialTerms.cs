@@ -52,11 +52,5 @@ public sealed record DailyProfile
 
     public required IReadOnlyList<decimal> Mw { get; init; }
 
-    public bool InSeason(LocalDate date)
-    {
-        var (first, last, day) = (Day(SeasonFrom), Day(SeasonUntil), new AnnualDate(date.Month, date.Day));
-        return first <= last ? first <= day && day <= last : day >= first || day <= last;
-    }
-
     internal static AnnualDate? Day(string text) => AnnualDatePattern.Iso.Parse(text).TryGetValue(default, out var day) ? day : null;
 }

@@ -41,9 +41,10 @@ static class Proposals
                 : data.Doubted(hour).Select(value => value.Name).Where(name => !taken.Contains((hour.Start, name))))
             {
                 var original = hour.Find(name);
-                if ((request.Kwh is { } kwh
+                var value = request.Kwh is { } kwh
                     ? new ProposedValue(kwh, SubstituteMethod.Documented, [])
-                    : methods.Propose(hour.Start, name, request.Method)) is not { } value)
+                    : methods.Propose(hour.Start, name, request.Method);
+                if (value is null)
                 {
                     faults.Add(
                         $"{name} of {hour.Start.ToAthensText()}",
@@ -51,7 +52,9 @@ static class Proposals
                     continue;
                 }
 
-                proposals.Add(new Substitute(0, request.Unit, month, hour.Start, name, original?.Kwh, original?.Reliable ?? false, value.Kwh, value.Method, reason, actor.Name, sql.Now)
+                proposals.Add(new Substitute(
+                    0, request.Unit, month, hour.Start, name, original?.Kwh, original?.Reliable ?? false,
+                    value.Kwh, value.Method, reason, actor.Name, sql.Now)
                 {
                     BasisJson = Json.Write(value.Basis),
                 });

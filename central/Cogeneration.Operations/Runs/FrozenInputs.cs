@@ -70,14 +70,7 @@ sealed record FrozenInputs(Terms Terms, long PlantFile, long SealVersion, long S
         _ => fault,
     };
 
-    /// <summary>Art. 11.4: without an annex, the rest of the injection is paid at the price weighted by the thermal stations' output.</summary>
-    public static string MonthlyPriceOf(Terms terms) => terms switch
-    {
-        { Scheme: Scheme.Premium } => SeriesRows.MarketValue,
-        { AnnexApproved: false, InstalledMw: >= 1 } => SeriesRows.ThermalPrice,
-        _ => SeriesRows.MeanPrice,
-    };
-
+    /// <summary>Every monthly price goes into the terms, and the scheme takes those that it pays at.</summary>
     Terms WithMonthlyFigures(Sql sql)
     {
         if (Injection is null)
@@ -85,8 +78,15 @@ sealed record FrozenInputs(Terms Terms, long PlantFile, long SealVersion, long S
             return Terms;
         }
 
-        var price = SeriesStore.Rows(sql, MonthlyPrices).Find(row => row.Name == MonthlyPriceOf(Terms))?.Values[0];
-        var terms = Terms with { InjectedMwh = SeriesStore.Rows(sql, Injection)[0].Values[0] };
-        return Terms.Scheme == Scheme.Premium ? terms with { MarketValueEurPerMwh = price } : terms with { NonChpPriceEurPerMwh = price };
+        var prices = SeriesStore.Rows(sql, MonthlyPrices).ToDictionary(row => row.Name, row => row.Values[0]);
+
+        // Art. 11.4: without an annex, the injection is paid at the price weighted by the thermal stations' output.
+        var lacksAnnex = Terms is { AnnexApproved: false, InstalledMw: >= 1 };
+        return Terms with
+        {
+            InjectedMwh = SeriesStore.Rows(sql, Injection)[0].Values[0],
+            MarketValueEurPerMwh = prices.GetValueOrDefault(SeriesRows.MarketValue),
+            NonChpPriceEurPerMwh = prices.GetValueOrDefault(lacksAnnex ? SeriesRows.ThermalPrice : SeriesRows.MeanPrice),
+        };
     }
 }

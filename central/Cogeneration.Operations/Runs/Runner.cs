@@ -83,6 +83,7 @@ public sealed class Runner
 
                 frozen = StandingInputs.Require(sql, registry, unit, month);
                 return everyUnit && kind == RunKind.Corrective && RunLog.Find(sql, issued[^1].Run)!.IsOf(frozen)
+                    && RunLog.Latest(sql, unit, month, trial: false)!.IsOf(frozen)
                     ? new Computed(new RunOutcome(
                         unit, RunState.Skipped, null, null, [new Fault("", $"no input has changed since statement {issued[^1].Number}.")]))
                     : Standing(sql, unit, frozen.Fingerprint(), frozen.Prices) is { } same ? new Computed(same) : Settle(sql, frozen);

@@ -82,22 +82,32 @@ public static class Issuer
 
     static string? Obstacle(Sql sql, Draft draft)
     {
-        var (run, today) = (draft.Run, sql.Now.AthensDate());
+        var run = draft.Run;
         var issued = StatementLog.OfMonth(sql, run.Month, run.Unit);
+        if (StatementOrder.Forbids(run.Kind, issued) is { } outOfOrder)
+        {
+            return outOfOrder;
+        }
+
+        if (issued.LastOrDefault() is { } last && last.Id != draft.Previous?.Id)
+        {
+            return $"statement {last.Number} was issued after this run was made. Run the month again.";
+        }
+
         var lacks = new FaultList();
-        return StatementOrder.Forbids(run.Kind, issued)
-            ?? (issued.LastOrDefault() is { } last && last.Id != draft.Previous?.Id
-                ? $"statement {last.Number} was issued after this run was made. Run the month again."
-                : lacks.Gather(() => StandingInputs.Require(sql, Registries.Require(sql, run.Unit), run.Unit, run.Month)) is not { } standing
-                    ? $"the month can no longer be settled. {string.Join(' ', lacks.ToList())}"
-                : !run.IsOf(standing) ? "its inputs have changed since it was made. Run the month again."
-                : run.Kind == RunKind.Corrective && draft.Collected.Count == 0 && run.Outcome == RunLog.Find(sql, draft.Previous!.Run)!.Outcome
-                    ? $"it comes to the same figures as statement {draft.Previous.Number}, so there is nothing to correct."
-                : run.Kind != RunKind.Final ? null
-                : issued.Max(statement => statement.ObjectionsUntil) is { } until && today <= until
-                    ? $"the producer may object until {until.ToIsoText()}. Issue the final statement after that day."
-                : Objections.Unanswered(sql, run.Month).ContainsKey(run.Unit) ? "an objection to this month is unanswered. Answer it first."
-                : null);
+        var standing = lacks.Gather(() => StandingInputs.Require(sql, Registries.Require(sql, run.Unit), run.Unit, run.Month));
+        return run.Kind switch
+        {
+            _ when standing is null => $"the month can no longer be settled. {string.Join(' ', lacks.ToList())}",
+            _ when !run.IsOf(standing) => "its inputs have changed since it was made. Run the month again.",
+            RunKind.Corrective when draft.Collected.Count == 0 && run.Outcome == RunLog.Find(sql, issued[^1].Run)!.Outcome =>
+                $"it comes to the same figures as statement {issued[^1].Number}, so there is nothing to correct.",
+            RunKind.Final when issued.Max(statement => statement.ObjectionsUntil) is { } until && sql.Now.AthensDate() <= until =>
+                $"the producer may object until {until.ToIsoText()}. Issue the final statement after that day.",
+            RunKind.Final when Objections.Unanswered(sql, run.Month).ContainsKey(run.Unit) =>
+                "an objection to this month is unanswered. Answer it first.",
+            _ => null,
+        };
     }
 
     static IssuedStatement Store(Sql sql, Actor actor, Draft draft)
@@ -118,7 +128,8 @@ public static class Issuer
         sql.Execute(
             """
             INSERT INTO statements VALUES (
-                @Id, @Number, @Run, @PreviousRun, @Unit, @Producer, @Month, @Kind, @NetEur, @DifferenceEur, @TotalEur, @CarriedTo, @ObjectionsUntil, @IssuedBy, @IssuedAt)
+                @Id, @Number, @Run, @PreviousRun, @Unit, @Producer, @Month, @Kind,
+                @NetEur, @DifferenceEur, @TotalEur, @CarriedTo, @ObjectionsUntil, @IssuedBy, @IssuedAt)
             """,
             statement);
         var json = Json.Write(document);

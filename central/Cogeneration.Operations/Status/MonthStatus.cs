@@ -8,6 +8,7 @@ using Cogeneration.Operations.Runs;
 using Cogeneration.Operations.Statements;
 using Cogeneration.Operations.Storage;
 using Cogeneration.Settlement.Deadlines;
+using Cogeneration.Settlement.Schemes;
 using Cogeneration.Settlement.Statements;
 
 namespace Cogeneration.Operations.Status;
@@ -80,7 +81,7 @@ public sealed record MonthStatus(MarketMonth Month, LocalDate Today, IReadOnlyLi
             };
             var current = real?.IsOf(fingerprint, standing.Prices) ?? false;
             var failure = failures[code].LastOrDefault(failed => failed.Fingerprint == fingerprint
-                && (failed.PricesId == standing.Prices || entry.Scheme != Settlement.Inputs.Scheme.Dispatchable));
+                && (failed.PricesId == standing.Prices || !SchemeRules.Of(entry.Scheme).SettlesByPeriod));
             var next = new NextSteps(month, Today, status, statements[code])
                 .After(current, current ? Issuer.Issuable(runs[code]) : null, failure?.Cause);
             return status with { Next = next with { IsOverdue = next.Step != NextStep.Wait && Today > next.DueOn } };

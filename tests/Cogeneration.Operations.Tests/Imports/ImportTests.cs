@@ -201,16 +201,7 @@ public sealed class ImportTests : IDisposable
 
     static InputFile Table(string text, string name = "CHP-01.csv") => new(name, Encoding.UTF8.GetBytes(text));
 
-    static InputFile Entsoe(int revision, params decimal[] prices) => Table(
-        $"""
-        <Publication_MarketDocument xmlns="urn:iec62325.351:tc57wg16:451-3:publicationdocument:7:3">
-        <revisionNumber>{revision}</revisionNumber><type>A44</type><TimeSeries>
-        <in_Domain.mRID>10YGR-HTSO-----Y</in_Domain.mRID><currency_Unit.name>EUR</currency_Unit.name><price_Measure_Unit.name>MWH</price_Measure_Unit.name><curveType>A01</curveType>
-        <Period><timeInterval><start>2026-03-10T08:00Z</start><end>2026-03-10T09:00Z</end></timeInterval><resolution>PT15M</resolution>
-        {string.Concat(prices.Select((price, index) => $"<Point><position>{index + 1}</position><price.amount>{price}</price.amount></Point>"))}
-        </Period></TimeSeries></Publication_MarketDocument>
-        """,
-        "prices.xml");
+    static InputFile Entsoe(int edition, params decimal[] prices) => PublishedDayAhead.File(edition, Instant.FromUtc(2026, 3, 10, 8, 0), 15, prices);
 
     ImportReport Import(params InputFile[] files) => Importer.Import(test.Central, Clerk, files);
 

@@ -54,6 +54,31 @@ public class RunTests
     }
 
     [Fact]
+    public void A_new_edition_of_published_prices_moves_only_the_units_that_took_them_and_is_named_as_the_cause()
+    {
+        using var test = new TestCentral();
+        var inputs = SuppliedMonth.Case("settlement/worked-example");
+        var month = inputs.Terms.Month;
+        test.Central.WithAuthority().Supply(inputs);
+        test.Central.Supply(
+            inputs with { Terms = inputs.Terms with { Unit = "TAKER" }, Exchange = [.. inputs.Exchange.Select(row => row with { PriceEurPerMwh = null })] }, key: 5);
+        void Publish(int edition, params decimal[] hours) =>
+            Importer.Import(test.Central, Clerk, [PublishedDayAhead.File(edition, month.Start, 60, hours)]).ThrowIfRefused();
+        Publish(1, [.. Enumerable.Repeat(100m, month.HourCount)]);
+        Assert.All(Runner.Run(test.Central, Clerk, month, RunKind.Initial), outcome => Assert.Equal(3_978_408, outcome.NetEur));
+        Operations.Statements.Issuer.IssueMonth(test.Central, Clerk, month);
+
+        Publish(2, 130);
+        var outcomes = Runner.Run(test.Central, Clerk, month, RunKind.Corrective);
+
+        // One hour's contract quantity, 113.333 · 44.1 · 4 / 180 MWh, at 30 € more.
+        var draft = RunLog.Document(test.Central, Clerk, outcomes[1].RunId!.Value);
+        Assert.Equal(RunState.Skipped, outcomes[0].State);
+        Assert.Equal("Published prices, 1 row: -3,332.00 €", Assert.Single(draft.Causes).English);
+        Assert.Equal(2, draft.Sources.Count(source => source.Name == "prices.xml"));
+    }
+
+    [Fact]
     public void A_run_keeps_its_inputs_whatever_changes_afterwards()
     {
         using var engine = new EngineMonths().Supply(March);

@@ -65,6 +65,21 @@ public class MonthStatusTests
     }
 
     [Fact]
+    public void A_change_that_is_taken_back_leaves_nothing_to_do_after_the_next_run()
+    {
+        using var engine = new EngineMonths().Supply(March);
+        engine.Issue(March, RunKind.Initial);
+        engine.SetTariff(March, 120);
+        engine.Run(March, RunKind.Corrective);
+
+        engine.SetTariff(March, 100);
+        Operations.Runs.Runner.Run(engine.Central, Clerk, March, RunKind.Corrective);
+
+        Assert.Equal(NextStep.Wait, engine.Status(March).Next.Step);
+        Assert.Empty(Issuer.IssueMonth(engine.Central, Clerk, March));
+    }
+
+    [Fact]
     public void A_producer_sees_its_own_units_and_no_amount_before_it_is_issued()
     {
         using var engine = new EngineMonths().Supply(March);
