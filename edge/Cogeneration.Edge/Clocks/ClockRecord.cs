@@ -22,11 +22,24 @@ sealed record ClockRecord(
     /// <summary>How far back a doubt may reach. A plant with no link never gets a prompt receipt, and must not lose years to one wrong clock.</summary>
     static readonly Duration Memory = Duration.FromDays(35);
 
+    static readonly Duration RestartMemory = Duration.FromDays(1);
+
     public static ClockRecord Of(EdgeDatabase database) => database.Fact<ClockRecord>(FactName) ?? new(null, null, NodaConstants.UnixEpoch, 0, false, []);
 
-    public static void NoteStart(EdgeDatabase database, Instant at) => database.SetFact(FactName, Of(database).Broken(database, at, at));
+    /// <summary>The last reading before each recent restart that central has not yet confirmed the clock after.</summary>
+    public IReadOnlyList<Instant> Restarts { get; init; } = [];
 
-    /// <summary>A step that undoes earlier ones shows that the clock was wrong in between.</summary>
+    public static void NoteStart(EdgeDatabase database, Instant now, Instant? lastReading)
+    {
+        var (record, at) = (Of(database), Instant.Max(now, lastReading ?? now));
+        var restarts = record.Restarts.Where(earlier => at - earlier < RestartMemory).Concat(lastReading is { } last ? [last] : []);
+        database.SetFact(FactName, record.Broken(database, at, at) with { Restarts = [.. restarts.DistinctBy(time => time.StartOfHour())] });
+    }
+
+    /// <summary>
+    /// A step that undoes earlier ones shows that the clock was wrong in between. Any other may be mending a clock that came up
+    /// wrong at a recent restart, as that of a board with no battery does.
+    /// </summary>
     /// <param name="lastDated">The time of the last reading before the step.</param>
     public static void NoteStep(EdgeDatabase database, Instant lastDated, Instant now, Duration step, Duration limit)
     {
@@ -34,16 +47,17 @@ sealed record ClockRecord(
         database.Log(now, EventKinds.ClockStep, $"From {(now - step).ToUtcText()} to {now.ToUtcText()}.");
         List<Jump> steps =
             [.. record.Steps.Where(earlier => lastDated - earlier.At < Memory).TakeLast(StepsKept), new Jump(lastDated, (long)step.TotalMilliseconds)];
-        for (var first = steps.Count - 2; first >= 0; first--)
+        var undone = Enumerable.Range(0, steps.Count - 1)
+            .LastOrDefault(first => Math.Abs(steps.Skip(first).Sum(jump => jump.Ms)) <= limit.TotalMilliseconds, defaultValue: -1);
+        var wrongSince = undone >= 0
+            ? steps[undone].At
+            : record.Restarts.Where(restart => lastDated - restart < RestartMemory).Min(restart => (Instant?)restart);
+        if (wrongSince is { } from)
         {
-            if (Math.Abs(steps.Skip(first).Sum(jump => jump.Ms)) <= limit.TotalMilliseconds)
-            {
-                database.DoubtClock(steps[first].At, Instant.Max(lastDated, now) + limit);
-                steps.RemoveRange(first, steps.Count - first);
-                break;
-            }
+            database.DoubtClock(from, Instant.Max(lastDated, now) + limit);
         }
 
+        steps = undone >= 0 ? steps[..undone] : steps;
         database.SetFact(FactName, record.Broken(database, lastDated, Instant.Max(lastDated, now)) with { Steps = steps });
     }
 
@@ -79,7 +93,7 @@ sealed record ClockRecord(
                 database.Log(now, EventKinds.ClockRight, "It agrees with central's again.");
             }
 
-            database.SetFact(FactName, prompt ? record with { ConfirmedAt = now, UnconfirmedSince = null, Steps = [] } : record);
+            database.SetFact(FactName, prompt ? record with { ConfirmedAt = now, UnconfirmedSince = null, Steps = [], Restarts = [] } : record);
         }
     }
 

@@ -39,7 +39,7 @@ sealed class Collection(Site site, StationSeams seams, bool acceptClock) : IDisp
     public void Begin()
     {
         var (now, before) = (site.Clock.Now(), site.Database.Fact<Run>(RunFact));
-        var since = Instant.Max(now, site.Database.LastReadingAt() ?? now);
+        var lastReading = site.Database.LastReadingAt();
         unstored.Add(database =>
         {
             database.Log(now, EventKinds.Started,
@@ -50,7 +50,7 @@ sealed class Collection(Site site, StationSeams seams, bool acceptClock) : IDisp
             }
 
             database.SetFact(RunFact, new Run(SoftwareIdentity.Version, Running: true));
-            ClockRecord.NoteStart(database, since);
+            ClockRecord.NoteStart(database, now, lastReading);
         });
         Resume();
     }

@@ -52,6 +52,23 @@ public class ClockTests
     }
 
     [Fact]
+    public void A_board_that_resumes_at_its_last_saved_time_is_doubted_from_the_restart_once_its_clock_is_set()
+    {
+        using var rig = new EdgeRig();
+        rig.Plant.Fault = reading => reading with { Value = 100 };
+        rig.RunUntil(At(1.5));
+        rig.Crash();
+        rig.Clock.Advance(Duration.FromMinutes(91));
+        rig.Clock.Offset = Duration.FromMinutes(-90);
+        rig.RunUntil(At(5.75));
+        Assert.Equal("", Flagged(rig));
+
+        rig.Clock.Offset = Duration.Zero;
+        rig.RunUntil(At(7));
+        Assert.Equal("1 2 3 4 5", Flagged(rig));
+    }
+
+    [Fact]
     public void A_brief_leap_into_the_future_closes_no_hour_there()
     {
         using var rig = new EdgeRig();

@@ -71,7 +71,7 @@ public class LiveEqualsReplayTests
     {
         switch (random.Next(1000))
         {
-            case < 80:
+            case < 50:
                 rig.Edge.Step();
                 break;
             case < 110:
@@ -97,7 +97,7 @@ public class LiveEqualsReplayTests
             case < 125:
                 rig.Clock.Offset = Duration.FromMinutes(random.GetItems([-90, -7, 4, 100], 1)[0]);
                 break;
-            case < 135:
+            case < 135 or (> 900 and < 940):
                 rig.Edge.Step();
                 rig.Deliver();
                 break;
