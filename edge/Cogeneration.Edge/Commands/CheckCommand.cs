@@ -15,7 +15,7 @@ static class CheckCommand
         var path = WireFlags.PlantPath();
         var meters = new Option<bool>("--meters") { Description = "Also poll once, and fail unless every point gives a good reading." };
         var resolved = new Option<bool>("--resolved") { Description = "Print the configuration as a seal holds it, with profiles and defaults written out." };
-        var command = new Command("check", "List every fault of a plant's configuration.") { path, meters, resolved };
+        var command = new Command("check", "Lists every fault of a plant's configuration.") { path, meters, resolved };
         command.SetAction((given, stop) =>
         {
             var plant = PlantOnDisk.Load(given.GetRequiredValue(path));

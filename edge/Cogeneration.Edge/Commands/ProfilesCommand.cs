@@ -16,7 +16,7 @@ static class ProfilesCommand
     {
         var name = new Argument<string?>("NAME") { Description = "Print this profile's file, to read it or to start your own from it.", Arity = ArgumentArity.ZeroOrOne };
         var plant = new Option<string?>("--plant") { Description = "Include your own profiles, from the folder 'profiles' beside this file.", HelpName = "PLANT.yaml" };
-        var command = new Command("profiles", "List the device profiles and how far each is confirmed.") { name, plant };
+        var command = new Command("profiles", "Lists the device profiles and how far each is confirmed.") { name, plant };
         command.SetAction(given =>
         {
             var files = DeviceProfile.Files(given.GetValue(plant) is { } path ? PlantOnDisk.ProfilesBeside(path) : []);
@@ -39,7 +39,7 @@ static class ProfilesCommand
 
     public static Command CreateSchema(Surroundings around)
     {
-        var command = new Command("schema", "Print the JSON Schema of plant.yaml, for an editor.");
+        var command = new Command("schema", "Prints the JSON Schema of plant.yaml, for an editor.");
         command.SetAction(_ => around.Out.Write(PlantFile.Schema));
         return command;
     }

@@ -22,7 +22,7 @@ static class ReadCommand
         var register = WireFlags.Number("--register", ushort.MaxValue, "Show this zero-based register of --meter, or of --address, in every type and order.");
         var table = WireFlags.Table("The register's table: that of the meter's first point, or holding.");
         var (bus, address) = (WireFlags.Bus(), WireFlags.Number("--address", byte.MaxValue, "With --register, a device that is not in the file yet."));
-        var command = new Command("read", "Poll the meters and show their values, raw words and faults.") { path, json, once, every, meter, register, table, bus, address };
+        var command = new Command("read", "Polls the meters and shows their values, raw words and faults.") { path, json, once, every, meter, register, table, bus, address };
         command.Validators.Add(given =>
         {
             bool Has(Option option) => given.GetResult(option) is { Implicit: false };

@@ -17,7 +17,7 @@ static class ScanCommand
         var (from, to) = (WireFlags.Number("--from", byte.MaxValue, "The first address: 1 by default."), WireFlags.Number("--to", byte.MaxValue, "The last address: 247 by default."));
         var timeout = WireFlags.Wait("--timeout", "The wait at each address: 250ms by default.");
         var (register, table) = (WireFlags.Number("--register", ushort.MaxValue, "The register to ask for: 0 by default."), WireFlags.Table("Its table: holding by default."));
-        var command = new Command("scan", "Find the addresses that answer on a bus. Only the file's 'buses' need be complete.") { path, bus, from, to, timeout, register, table };
+        var command = new Command("scan", "Finds the addresses that answer on a bus. Only the file's 'buses' need be complete.") { path, bus, from, to, timeout, register, table };
         command.SetAction((given, stop) =>
         {
             var line = PlantOnDisk.LoadBus(given.GetRequiredValue(path), given.GetValue(bus));

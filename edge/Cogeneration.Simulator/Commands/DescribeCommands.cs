@@ -14,7 +14,7 @@ static class DescribeCommands
     public static Command Yaml(PlantFlags flags, Surroundings around)
     {
         var unit = new Option<string?>("--unit") { Description = "The unit's code." };
-        var command = new Command("yaml", "Print the plant.yaml that reads this plant over the way that is named.") { unit };
+        var command = new Command("yaml", "Prints the plant.yaml that reads this plant over the way that is named.") { unit };
         command.SetAction(given => around.Out.Write(ExampleYaml.For(
             flags.Model(given),
             given.GetValue(unit),
@@ -28,7 +28,7 @@ static class DescribeCommands
     {
         var from = TimeFlags.Moment("--from", "Such as 2026-03-10T08:00Z. By default a day before --to.");
         var to = TimeFlags.Moment("--to", "By default the start of this hour.");
-        var command = new Command("truth", "Print the plant's true hourly energies and heating values as CSV.") { from, to };
+        var command = new Command("truth", "Prints the plant's true hourly energies and heating values as CSV.") { from, to };
         command.SetAction(given =>
         {
             var end = given.GetValue(to) ?? around.Clock.Now().StartOfHour();
