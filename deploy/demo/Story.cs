@@ -2,10 +2,12 @@ using System.Globalization;
 using Cogeneration.Core.Calendar;
 using Cogeneration.Core.Files;
 using Cogeneration.Operations.Access;
+using Cogeneration.Operations.Declarations;
 using Cogeneration.Operations.Imports;
 using Cogeneration.Operations.Repairs;
 using Cogeneration.Operations.Runs;
 using Cogeneration.Operations.Statements;
+using Cogeneration.Settlement.Declarations;
 using Cogeneration.Settlement.Statements;
 using Cogeneration.Simulator;
 
@@ -75,6 +77,7 @@ sealed class Story(Chain chain, DemoFolder folder, IReadOnlyList<InputFile>? pub
         await At(4, 3, 10, 0, $"The monthly files are in. The clerk imports {(publishedPrices is null ? "" : "the published prices and ")}the example market data, and runs March");
         Import([.. publishedPrices ?? [], .. ExampleMarket.Dispatch(cycle.Unit, cycle.Model, March, withPrices: publishedPrices is null)]);
         Import(ExampleMarket.MonthlyPrices(March), ExampleMarket.Injection(engine.Unit, engine.Model, March), ExampleMarket.Injection(premium.Unit, premium.Model, March));
+        Declare(cycle.Unit);
         var outage = SimulatedPlant.OutageIn(March).Start.StartOfHour();
         Substitutes.Propose(chain.Central, Clerk, new SubstituteRequest(premium.Unit, outage, "The heat meter was offline.") { Hours = 4 });
         Say($"{premium.Unit}: substitutes for the outage wait for a second person");
@@ -88,6 +91,16 @@ sealed class Story(Chain chain, DemoFolder folder, IReadOnlyList<InputFile>? pub
 
     IssuedStatement Issue(string unit, MarketMonth month, RunKind kind) =>
         Issuer.Issue(chain.Central, Clerk, Runner.RunUnit(chain.Central, Clerk, unit, month, kind).Id).Statement!;
+
+    /// <summary>The full priority quantity for the day after tomorrow, under example gate times.</summary>
+    void Declare(string unit)
+    {
+        static GateTime At(int daysBefore, int hour, int minute = 0) => new(daysBefore, new LocalTime(hour, minute));
+        var gates = new GateSchedule(March.FirstDay, 15, At(1, 12), At(1, 10, 30), At(1, 13), At(1, 15, 30), At(0, 10), At(0, 12));
+        var day = chain.Central.Today.PlusDays(2);
+        GateSettings.Set(chain.Central, Actor.WithEveryRole("admin"), gates);
+        DeclarationDesk.Submit(chain.Central, new Actor("producer", [Role.Producer], [unit]), unit, new Declaration(day, [.. gates.Periods(day).Select(start => new DeclaredPeriod(start, 10.75m))]));
+    }
 
     IssuedStatement Report(IssuedStatement issued)
     {

@@ -43,6 +43,7 @@ public class DemoTests(DemoRun demo) : IClassFixture<DemoRun>
         Assert.Equal((743, 2972, 4, 9), ((int)issued["hours"]!, (int)issued["periods"]!, (int)issued["verdicts"]!["unreliable"]!, (int)issued["verdicts"]!["idle"]!));
         Assert.Contains((string)issued["netEur"]!, demo.Outcome.Out.Replace(",", ""));
         Assert.Contains("steam_kg", demo.Outcome.Out);
+        Assert.All(demo.Outcome.Out.Split('\n').TakeWhile(line => line != "Source files"), line => Assert.InRange(line.Length, 0, 100));
     }
 
     [Fact]

@@ -60,7 +60,7 @@ public static class Importer
             }
         }
 
-        var recogniser = new Recogniser(Registries.Current(central), options);
+        var recogniser = new Recogniser(Registries.Current(central), options with { Tables = options.Tables.Among(all) });
         var read = new List<ReadFile>();
         foreach (var file in all)
         {

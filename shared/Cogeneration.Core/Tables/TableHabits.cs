@@ -25,7 +25,9 @@ sealed class TableHabits(IReadOnlyList<SheetRow> rows, int[] knownColumns, char?
 
         numbers ??= new DecimalEvidence(rows.SelectMany(row => knownColumns.Select(known => row[known])));
         var usual = separator == ';' ? DecimalMark.Comma : DecimalMark.Point;
-        return !numbers.IsSilent ? numbers.Decide(seen) : seen == usual ? usual : null;
+        return !numbers.IsSilent ? numbers.Decide(seen)
+            : seen == usual || (separator is { } between && options.Companions?.Confirm(seen, between) == true) ? seen
+            : null;
     }
 
     public DateOrder? OrderOf(int column) => options.DateOrder ?? Once(orderByColumn, column, () =>

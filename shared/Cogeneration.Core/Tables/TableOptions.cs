@@ -1,4 +1,5 @@
 using Cogeneration.Core.Calendar;
+using Cogeneration.Core.Files;
 
 namespace Cogeneration.Core.Tables;
 
@@ -16,6 +17,11 @@ public sealed record TableOptions
 
     /// <summary>The Windows code page of text that is neither UTF-8 nor UTF-16; 1253, Greek, by default.</summary>
     public int? CodePage { get; init; }
+
+    internal Companions? Companions { get; private init; }
+
+    /// <summary>For tables that come together. What one leaves open about its decimal mark, the others with the same separator may settle.</summary>
+    public TableOptions Among(IReadOnlyList<InputFile> files) => this with { Companions = new Companions(files, CodePage) };
 }
 
 public enum DecimalMark

@@ -21,6 +21,7 @@ public static class CalcFolder
     public static MonthInputs Read(IEnumerable<InputFile> files, TableOptions? options = null)
     {
         var (all, faults) = (files.ToList(), new FaultList());
+        options = (options ?? TableOptions.Default).Among(all);
         T? Part<T>(string source, bool required, Func<InputFile, T> read)
             where T : class => faults.Gather(() => (Find(all, source, required) is { } file ? read(file) : null)!);
 

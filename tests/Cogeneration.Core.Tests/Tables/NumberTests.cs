@@ -29,6 +29,16 @@ public class NumberTests
         Assert.Contains("--decimal", Sample.Refusal(() => Read(separator, cells)));
 
     [Fact]
+    public void Files_that_come_together_settle_the_mark_for_each_other_if_they_have_one_separator()
+    {
+        static TableOptions With(string companion) => TableOptions.Default.Among([new("other.csv", System.Text.Encoding.UTF8.GetBytes(companion))]);
+
+        Assert.Equal("120.500", Read(";", "120.500", With("a;b\n1;0.25\n")));
+        Assert.Contains("--decimal", Sample.Refusal(() => Read(";", "120.500", With("a,b\n1,0.25\n"))));
+        Assert.Contains("--decimal", Sample.Refusal(() => Read(";", "120.500", With("a;b\n1;0,25\n"))));
+    }
+
+    [Fact]
     public void A_stated_mark_decides_and_is_enforced()
     {
         var comma = new TableOptions { DecimalMark = DecimalMark.Comma };
