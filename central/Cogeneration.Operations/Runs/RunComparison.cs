@@ -80,7 +80,7 @@ public sealed record RunComparison(Run Before, Run After, IReadOnlyList<LineChan
             was => Hours(sql, was, was with { PlantFile = to.PlantFile }, "Revised plant file", "Αναθεωρημένο αρχείο μονάδας"));
         Step(inputs with { SealVersion = to.SealVersion }, was => Hours(sql, was, was with { SealVersion = to.SealVersion }, "Seals", "Σφραγίδες"));
         Step(inputs with { SubstituteVersion = to.SubstituteVersion }, was =>
-            Hours(sql, was, was with { SubstituteVersion = to.SubstituteVersion }, "Substitutes", "Τιμές αντικατάστασης"));
+            Hours(sql, was, was with { SubstituteVersion = to.SubstituteVersion }, "Substitutes", "Τιμές υποκατάστασης"));
         if (to.Prices is not null)
         {
             Step(inputs with { Prices = to.Prices }, Rows(SeriesKind.Prices, frozen => frozen.Prices, "Published prices", "Δημοσιευμένες τιμές"));

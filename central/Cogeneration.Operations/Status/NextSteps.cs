@@ -36,7 +36,7 @@ sealed class NextSteps(MarketMonth month, LocalDate today, UnitStatus status, IE
             { File: MonthlyFileState.Refused } =>
                 new(NextStep.ChaseFile, new("See why the plant's file was refused", "Έλεγχος της απόρριψης του αρχείου"), month.FileDueOn),
             { UndecidedSubstitutes: > 0 } =>
-                new(NextStep.DecideSubstitutes, new("Decide on the substitutes", "Απόφαση για τις τιμές αντικατάστασης"), due),
+                new(NextStep.DecideSubstitutes, new("Decide on the substitutes", "Απόφαση για τις τιμές υποκατάστασης"), due),
             _ when issuable is { Kind: not RunKind.Final } => new(NextStep.Issue, Issue(issuable), due),
             _ when isCurrent => Closing(issuable),
             { MissingMarketData: [_, ..] missing } => new(

@@ -55,7 +55,7 @@ static class GreekRefusals
         // Substitutes
         new("substitute {0} is already proposed for it. Have that decided, or withdraw it.", "Εκκρεμεί ήδη η πρόταση {0} για την ίδια τιμή."),
         new("no value here is unreliable and without a substitute. {0}",
-            "Καμία τιμή εδώ δεν είναι αναξιόπιστη χωρίς αντικατάσταση. Για να αντικαταστήσετε κάποια, ορίστε το μέγεθος."),
+            "Καμία τιμή εδώ δεν είναι αναξιόπιστη χωρίς υποκατάσταση. Για να υποκαταστήσετε κάποια, ορίστε το μέγεθος."),
         new("{0} good values to work from. Make a documented entry.", "Δεν υπάρχουν έγκυρες τιμές για τη μέθοδο. Κάντε τεκμηριωμένη καταχώριση."),
         new("a value is given for a documented entry, and for no other method.", "Τιμή δίνεται μόνο για τεκμηριωμένη καταχώριση."),
         new("say which quantity the documented value is for.", "Ορίστε σε ποιο μέγεθος αναφέρεται η τιμή."),

@@ -18,7 +18,7 @@ static class Menu
             new(new("Month", "Μήνας"), All, "/", "/months", "/runs"),
             new(new("Units", "Μονάδες"), All, "/units"),
             new(new("Imports", "Εισαγωγές"), [Role.Settlement], "/imports"),
-            new(new("Substitutes", "Αντικαταστάσεις"), All, "/substitutes"),
+            new(new("Substitutes", "Υποκαταστάσεις"), All, "/substitutes"),
             new(new("Objections", "Ενστάσεις"), All, "/objections"),
             new(new("Declarations", "Δηλώσεις"), [.. Staff, Role.Producer], "/declarations"),
             new(new("Alerts", "Ειδοποιήσεις"), All, "/alerts"),

@@ -29,7 +29,7 @@ sealed class VerdictMap(MarketMonth month, IReadOnlyList<JudgedHour> judged, IRe
                         "<a class=\"v {0}\" tabindex=\"-1\" href=\"{1}\" title=\"{2}\"></a>",
                         hour.Result.Verdict.ToWord() + (marked ? " substituted" : ""),
                         addressOf(hour),
-                        $"{words.Time(start)} · {words[hour.Result.Verdict.Name()]}{(marked ? words[", with a substitute", ", με τιμή αντικατάστασης"] : "")}");
+                        $"{words.Time(start)} · {words[hour.Result.Verdict.Name()]}{(marked ? words[", with a substitute", ", με τιμή υποκατάστασης"] : "")}");
                 }
                 else
                 {
