@@ -49,7 +49,7 @@ static class SeededTrial
         using var meters = new SimulatedPlant(Model, clock);
         schedule.Meters.ToList().ForEach(meters.Faults.Add);
 
-        // With maxGap below two polls, a reading that is lost is always a gap. So an hour that stays reliable must be exactly right.
+        // With maxGap below two polls, a reading that is lost is always a gap. So an hour that stays reliable must be right to the last digit.
         var plant = Metering.Configuration.PlantFile.Parse(meters.PlantYaml(Unit, 1502)) with { Poll = Instants.Period, MaxGap = Duration.FromMinutes(20) };
         using var commissioning = new Commissioning(centralFolder, clock, () => TestKeys.Rsa(keys++));
         var key = commissioning.Edge(edgeFolder, plant, [.. plant.Meters.Select(meter => new MeterSerial(meter.Name, meter.Serial))]);

@@ -10,6 +10,9 @@ static class StatementComparison
     /// <summary>Two meters on one generator differ a little: as much as the sealed tolerance, in the example plant.</summary>
     const decimal StandInTolerance = 0.005m;
 
+    /// <summary>A counter that began again at zero cuts the same energy at another last digit.</summary>
+    const decimal LastDigitKwh = 0.002m;
+
     public static void Check(SettledMonth disturbed, SettledMonth undisturbed, TrialResult result)
     {
         var expected = new List<SecondaryHour>();
@@ -30,8 +33,8 @@ static class StatementComparison
     {
         var stoodIn = quantity.Reasons.Any(reason => reason.Kind == ReasonKind.StandIn);
         result.Expect(
-            !quantity.Reliable || (calm.Reliable && Math.Abs(quantity.Kwh - calm.Kwh) <= (stoodIn ? calm.Kwh * StandInTolerance : 0)),
+            !quantity.Reliable || (calm.Reliable && Math.Abs(quantity.Kwh - calm.Kwh) <= (stoodIn ? calm.Kwh * StandInTolerance : LastDigitKwh)),
             $"{hour.ToUtcText()}: {quantity.Name} is called reliable at {quantity.Kwh} kWh, and is {calm.Kwh} undisturbed.");
-        return quantity.Reliable && !stoodIn ? calm : quantity;
+        return quantity.Reliable && quantity.Kwh == calm.Kwh ? calm : quantity;
     }
 }
