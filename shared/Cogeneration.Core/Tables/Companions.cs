@@ -3,13 +3,13 @@ using Cogeneration.Core.Files;
 
 namespace Cogeneration.Core.Tables;
 
-/// <summary>The files that came with a table. They are read for their decimal mark only if that table would otherwise be refused.</summary>
+/// <summary>The files that came with a table. They are read for their decimal mark only if that table does not show its own.</summary>
 sealed class Companions(IReadOnlyList<InputFile> files, int? codePage)
 {
     readonly Dictionary<char, DecimalEvidence> bySeparator = [];
 
-    /// <summary>Only a separator that stays a decimal mark is taken on their word: they never turn a number into thousands.</summary>
-    public bool Confirm(DecimalMark seen, char separator)
+    /// <summary>The mark that those with this separator prove, if they prove one.</summary>
+    public DecimalMark? Mark(char separator)
     {
         if (!bySeparator.TryGetValue(separator, out var evidence))
         {
@@ -17,6 +17,6 @@ sealed class Companions(IReadOnlyList<InputFile> files, int? codePage)
             bySeparator[separator] = evidence = new DecimalEvidence(sheets.Where(sheet => sheet?.Separator == separator).SelectMany(sheet => sheet!.Rows).SelectMany(row => row.Cells));
         }
 
-        return evidence.Decide(seen) == seen;
+        return evidence.Proven;
     }
 }

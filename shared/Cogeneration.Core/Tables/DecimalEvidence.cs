@@ -26,13 +26,12 @@ sealed class DecimalEvidence
 
     public bool IsSilent => points == 0 && commas == 0;
 
+    public DecimalMark? Proven => points > 0 == commas > 0 ? null : points > 0 ? DecimalMark.Point : DecimalMark.Comma;
+
     /// <summary>Whoever wrote <c>12345</c> does not group thousands.</summary>
     public bool HasUngroupedThousands { get; }
 
     /// <summary>The decimal mark for a number whose one separator is <paramref name="seen"/>.</summary>
-    public DecimalMark? Decide(DecimalMark seen)
-    {
-        DecimalMark? proven = points > 0 == commas > 0 ? null : points > 0 ? DecimalMark.Point : DecimalMark.Comma;
-        return proven == seen || grouped || (!HasUngroupedThousands && (points + commas) * OpenPerProof >= open) ? proven : null;
-    }
+    public DecimalMark? Decide(DecimalMark seen) =>
+        Proven == seen || grouped || (!HasUngroupedThousands && (points + commas) * OpenPerProof >= open) ? Proven : null;
 }

@@ -43,6 +43,8 @@ public sealed class Table
 
     internal TableHabits Habits { get; }
 
+    internal HashSet<string> AmbiguousColumns { get; } = [];
+
     /// <summary>A file without the required columns is refused at once. Faults in rows, now and as they are read, go to <paramref name="faults"/>.</summary>
     public static Table Read(InputFile file, IReadOnlyList<string> required, IReadOnlyList<string> optional, FaultList faults, TableOptions? options = null) =>
         Read(file, Sheets.Read(file, options), required, optional, faults, options);
@@ -71,10 +73,16 @@ public sealed class Table
     static bool IsTotal(SheetRow row) =>
         Heading.Key(row.Cells.First(cell => !cell.IsBlank).Text) is "total" or "totals" or "grandtotal" or "sum" or "σύνολο" or "συνολο" or "σύνολα";
 
-    /// <summary>A row of units is passed over only if each is the one that its column's name ends with: kWh under mq_mwh stays a fault.</summary>
-    bool RepeatsUnits(SheetRow row) => row.Cells.Select((cell, column) => (Unit: Heading.Key(cell.Text), Name: Heading.Keys.ElementAtOrDefault(column) ?? ""))
-        .Where(cell => cell.Unit.Length > 0).DefaultIfEmpty((Unit: "", Name: ""))
-        .All(cell => cell.Unit.Length > 1 && cell.Name.EndsWith(cell.Unit, StringComparison.Ordinal));
+    /// <summary>A row of units is passed over only if each agrees with its column's name: kWh under mq_mwh stays a fault.</summary>
+    bool RepeatsUnits(SheetRow row) => row.Cells.Select((cell, column) => IsUnitOf(cell.Text, Heading.Keys.ElementAtOrDefault(column) ?? "")).All(agrees => agrees);
+
+    /// <summary>A dash stands for no unit. Prices are in €/MWh even where the name, such as bep_up, does not say so.</summary>
+    static bool IsUnitOf(string text, string name) => Heading.Key(text) switch
+    {
+        "" => true,
+        "eurmwh" when !name.EndsWith("wh", StringComparison.Ordinal) => true,
+        var unit => unit.Length > 1 && name.EndsWith(unit, StringComparison.Ordinal),
+    };
 
     /// <summary>A doubled column has no one meaning, and a misspelt optional one would be dropped in silence.</summary>
     void CheckNames(List<string> wanted)

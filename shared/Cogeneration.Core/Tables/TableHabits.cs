@@ -7,6 +7,7 @@ sealed class TableHabits(IReadOnlyList<SheetRow> rows, int[] knownColumns, char?
     readonly Dictionary<int, DateOrder?> orderByColumn = [];
     readonly Dictionary<int, Dictionary<int, bool>> passesByColumn = [];
     DecimalEvidence? numbers;
+    bool? greekFlags;
 
     public TableOptions Options => options;
 
@@ -24,10 +25,7 @@ sealed class TableHabits(IReadOnlyList<SheetRow> rows, int[] knownColumns, char?
         }
 
         numbers ??= new DecimalEvidence(rows.SelectMany(row => knownColumns.Select(known => row[known])));
-        var usual = separator == ';' ? DecimalMark.Comma : DecimalMark.Point;
-        return !numbers.IsSilent ? numbers.Decide(seen)
-            : seen == usual || (separator is { } between && options.Companions?.Confirm(seen, between) == true) ? seen
-            : null;
+        return numbers.IsSilent ? MarkFromContext(seen) : numbers.Decide(seen);
     }
 
     public DateOrder? OrderOf(int column) => options.DateOrder ?? Once(orderByColumn, column, () =>
@@ -46,6 +44,28 @@ sealed class TableHabits(IReadOnlyList<SheetRow> rows, int[] knownColumns, char?
             index => string.Join('\n', seriesColumns.Select(series => rows[index][series].Text.ToUpperInvariant())),
             options.Zone));
         return passes.TryGetValue(rowIndex, out var second) ? second : null;
+    }
+
+    /// <summary>
+    /// Where no number of the table tells. Other files alone never turn a number into thousands, since another program may have written them:
+    /// that takes the table's own Greek flags too.
+    /// </summary>
+    DecimalMark? MarkFromContext(DecimalMark seen)
+    {
+        if (separator is not (';' or '\t'))
+        {
+            return seen == DecimalMark.Point || (separator is { } comma && options.Companions?.Mark(comma) == seen) ? seen : null;
+        }
+
+        greekFlags ??= rows.Any(row => knownColumns.Any(known => row[known].Text.ToLowerInvariant() is ['α', 'λ', 'η', 'θ', _, _] or ['ψ', 'ε', 'υ', 'δ', _, _]));
+        var usual = separator == ';' || greekFlags.Value ? DecimalMark.Comma : DecimalMark.Point;
+        return options.Companions?.Mark(separator.Value) switch
+        {
+            null => seen == usual ? seen : null,
+            var others when others == seen => seen,
+            DecimalMark.Comma when greekFlags.Value => DecimalMark.Comma,
+            _ => separator == ';' && seen == usual ? seen : null,
+        };
     }
 
     static T Once<T>(Dictionary<int, T> known, int column, Func<T> find) => known.TryGetValue(column, out var found) ? found : known[column] = find();

@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using Cogeneration.Core.Faults;
 using Cogeneration.Core.Files;
 using YamlDotNet.Core;
@@ -6,7 +7,7 @@ using YamlDotNet.Core.Events;
 namespace Cogeneration.Core.Yaml;
 
 /// <summary>Reads one YAML document, with anchors and merge keys, within limits of size, depth and expansion.</summary>
-public sealed class YamlFile
+public sealed partial class YamlFile
 {
     public const int MaxBytes = 4 << 20;
     public const int MaxDepth = 32;
@@ -30,9 +31,17 @@ public sealed class YamlFile
         }
 
         var reader = new YamlFile(file.Name, faults);
-        var root = reader.Expand(reader.ParseDocument(SavedText.Decode(file)), "", 0);
+        var root = reader.Expand(reader.ParseDocument(WithPlainSpaces(SavedText.Decode(file))), "", 0);
         return root.IsMap ? root.AsMap()! : throw new RefusedException(file.Name, "expected lines of the form 'key: value', found none.");
     }
+
+    /// <summary>Text copied from a page or a letter brings spaces that look ordinary and are none to YAML. Between quotes they are kept.</summary>
+    static string WithPlainSpaces(string text) => text.AsSpan().ContainsAny("\u00A0\u2007\u2009\u202F\u200B")
+        ? QuotedOrOddSpace().Replace(text, match => match.Length > 1 ? match.Value : match.Value == "\u200B" ? "" : " ")
+        : text;
+
+    [GeneratedRegex("""\B"(?:[^"\\\n]|\\.)*"|\B'[^'\n]*'|[\u00A0\u2007\u2009\u202F\u200B]""", RegexOptions.NonBacktracking)]
+    private static partial Regex QuotedOrOddSpace();
 
     Node ParseDocument(string text)
     {

@@ -12,6 +12,8 @@ public class LayoutTests
     [InlineData("name;mq_mwh\r\nΑθήνα;1,5\r\nΒόλος;-2,25")]
     [InlineData("name\tmq_mwh\rΑθήνα\t1.5\rΒόλος\t−2.25\r")]
     [InlineData("name,mq_mwh\n,[MWh]\nΑθήνα,1.5\nΒόλος,-2.25")]
+    [InlineData("name,mq_mwh\n-,-\nΑθήνα,1.5\nΒόλος,-2.25")]
+    [InlineData("name,mq_mwh,bep_up\n-,MWh,€/MWh\nΑθήνα,1.5,1\nΒόλος,-2.25,1")]
     [InlineData("sep=;\nname;mq_mwh\nΑθήνα;1.5\nΒόλος;(2.25)\n;\n;\n")]
     [InlineData("Report; March, 2026\n\n MQ (MWh) , Name ,other\n1.5, \"Αθήνα\",x\n  \n-225e-2,Βόλος,y\nTotal,,\n")]
     [InlineData("\"name\",\"mq_mwh\",\n\"Αθήνα\",\"1,5\",\n\"Βόλος\",\"2,25-\",\n")]

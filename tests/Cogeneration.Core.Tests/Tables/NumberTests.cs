@@ -38,6 +38,24 @@ public class NumberTests
         Assert.Contains("--decimal", Sample.Refusal(() => Read(";", "120.500", With("a;b\n1;0,25\n"))));
     }
 
+    [Theory]
+    [InlineData("\t", "ΑΛΗΘΕΣ", "0,25", "400000")]
+    [InlineData(";", "ΨΕΥΔΕΣ", "0,25", "400000")]
+    [InlineData("\t", "true", "0.25", "400.000")]
+    [InlineData("\t", "true", "1", "400.000")]
+    [InlineData("\t", "true", "0,25", "ambiguous")]
+    [InlineData("\t", "ΑΛΗΘΕΣ", "1", "ambiguous")]
+    public void A_point_from_Greek_Excel_is_never_taken_for_a_decimal_mark(string separator, string flag, string companion, string expected)
+    {
+        var options = TableOptions.Default.Among([new("other.csv", System.Text.Encoding.UTF8.GetBytes($"a{separator}b\n1{separator}{companion}\n"))]);
+        List<decimal?> Values() => Sample.Read($"kwh{separator}ok\n400.000{separator}{flag}\n", ["kwh", "ok"], row => row.Number("kwh"), options);
+
+        Assert.Contains(expected, expected == "ambiguous" ? Sample.Refusal(() => Values()) : $"{Values().Single()}");
+    }
+
+    [Fact]
+    public void An_ambiguous_column_is_reported_once() => Assert.Single(Sample.Refusal(() => Read(";", "1.234|2.345|3.456")).Split('\n'));
+
     [Fact]
     public void A_stated_mark_decides_and_is_enforced()
     {

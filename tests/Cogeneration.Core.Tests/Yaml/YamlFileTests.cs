@@ -31,6 +31,13 @@ public class YamlFileTests
         Assert.Equal((16, Duration.FromSeconds(90)), (second.Required("x")!.AsInteger(), second.Required("y")!.AsDuration()));
     }
 
+    [Fact]
+    public void A_no_break_space_is_a_space_except_between_quotes()
+    {
+        var inner = Read("a:\u00A0\n\u00A0\u00A0x:\u00A01\u00A0# it's\n  y\u202F:\u00A0[1,\u00A02]\n  \u200Bz: \"b\u00A0c\"\n").Required("a")!.AsMap()!;
+        Assert.Equal((1, 2, "b\u00A0c"), (inner.Required("x")!.AsInteger(), inner.Required("y")!.AsList()![1].AsInteger(), inner.Required("z")!.AsText()));
+    }
+
     [Theory]
     [InlineData("", "found none")]
     [InlineData("a:\n\tb: 1\n", "Indent with spaces")]
