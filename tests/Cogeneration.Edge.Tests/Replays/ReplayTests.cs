@@ -33,8 +33,6 @@ public class ReplayTests
         string log, decimal rated, decimal resolution, string? resetOn)
     {
         using var temp = new TempFolder();
-        var lines = File.ReadLines(Repository.RealData("counters", log)).Select(line => line.Split(','))
-            .Select(cells => $"{Instant.FromUnixTimeSeconds((long)Number(cells[0]))},meter,{cells[1]}");
         var plant = temp.Write("plant.yaml", $$"""
             unit: HOUSE
             poll: 1h
@@ -48,7 +46,7 @@ public class ReplayTests
                   meter: { table: holding, register: 0, type: float64, unit: any, counter: { maxPerHour: {{rated}}, resolution: {{resolution}} } }
             quantities: { ec: meter }
             """);
-        var hours = (await Replay(plant, temp.Write("readings.csv", string.Join('\n', lines.Prepend("time,point,value"))))).Skip(1).ToList();
+        var hours = (await Replay(plant, Repository.RealData("counters", log))).Skip(1).ToList();
         Assert.All(hours, hour => Assert.InRange(Number(hour[1]), 0, rated));
         Assert.True(hours.Count(hour => hour[2] == "true") > hours.Count * 0.9 && hours.Count > 9000);
         var resets = hours.Where(hour => hour[3].Contains("reset:meter", StringComparison.Ordinal)).Select(hour => hour[0][..10]).Distinct().ToList();
@@ -65,6 +63,22 @@ public class ReplayTests
         var hours = await Replay(temp.Write("plant.yaml", TestPlant.WithHeatingValues), readings);
         Assert.Equal(["12600.000 true", "0.000 false"], hours.Skip(1).Select(hour => $"{hour[1]} {hour[2]}"));
         Assert.Contains("missing:lhv", hours[2][^1], StringComparison.Ordinal);
+    }
+
+    [Theory]
+    [InlineData("")]
+    [InlineData("timestamp,reading\n")]
+    [InlineData("time,value\n")]
+    public async Task A_log_of_times_and_values_is_read_as_the_point_that_is_named(string header)
+    {
+        using var temp = new TempFolder();
+        var rows = Enumerable.Range(0, 61).Select(minute => $"{EdgeRig.At(minute / 60.0).ToUnixTimeSeconds()},{minute * 20}\n");
+        var (plant, log) = (temp.Write("plant.yaml", TestPlant.WithHeatingValues), temp.Write("log.csv", header + string.Concat(rows)));
+        var named = temp.Write("named.csv", "time,point,value\n" + string.Concat(rows).Replace(",", ",gas_nm3,", StringComparison.Ordinal));
+
+        Assert.Equal(await Replay(plant, named), await Replay(plant, log, "--point", "gas_nm3"));
+        Assert.DoesNotContain("missing:gas_nm3", (await Replay(plant, log, "--point", "gas_nm3"))[1][^1], StringComparison.Ordinal);
+        Assert.Contains("name the point with --point", (await EdgeRig.Run(TimeProvider.System, "replay", plant, log)).Error, StringComparison.Ordinal);
     }
 
     [Fact]
