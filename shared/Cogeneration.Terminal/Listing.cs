@@ -20,6 +20,12 @@ public static class Listing
             table.AddRow(row.Select(cell => new Text(Printable.Of(cell ?? ""))));
         }
 
+        if (table.Rows.Count == 0 && around.IsTerminal)
+        {
+            around.Out.WriteLine("None.");
+            return;
+        }
+
         around.Screen().Write(table);
     }
 

@@ -66,6 +66,6 @@ static class ScanCommand
             throw new RefusedException($"bus {bus.Name}", "no address answered. Check the wiring, baud rate and parity, or give a longer --timeout.");
         }
 
-        around.Error.WriteLine($"Addresses that answer: {found}.");
+        around.Error.WriteLine(found == 1 ? "1 address answers." : $"{found} addresses answer.");
     }
 }
