@@ -26,6 +26,7 @@ static class ReadingsCsv
         {
             onlyPoint ??= known is [var only] ? only
                 : throw new RefusedException(file.Name, $"the table has times and values, but no column 'point'. Add it, or name the point with --point: {string.Join(", ", known)}.");
+            RefuseNamedClock(file, log);
             sheets = [WithOurHeader(log)];
         }
 
@@ -69,6 +70,16 @@ static class ReadingsCsv
     static Sheet WithOurHeader(Sheet log) => Table.HasColumns([log], "time", "value")
         ? log
         : log with { Rows = [new SheetRow(1, [new Cell("time"), new Cell("value")]), .. log.Rows.Skip(log.Rows[0][0].Text.Any(char.IsAsciiDigit) ? 0 : 1)] };
+
+    /// <summary>The logger's own header is passed over, so under "Time (UTC)" times with no offset would be read as Athens time in silence.</summary>
+    static void RefuseNamedClock(InputFile file, Sheet log)
+    {
+        if (log.Rows is [var header, var first, ..] && !BeginsWithTime(header) && WrittenTime.Read(first[0])?.Offset is null
+            && Array.Exists(["UTC", "GMT", "CET", "CEST"], clock => header[0].Text.Contains(clock, StringComparison.OrdinalIgnoreCase)))
+        {
+            throw new RefusedException($"{file.Name}, line {header.Line}", $"'{header[0].Text}' names a clock. Rename the column to 'time', and give the clock with --zone.");
+        }
+    }
 
     static bool BeginsWithTime(SheetRow row) => (WrittenTime.Read(row[0]) ?? WrittenTime.Read(row[0], DateOrder.MonthFirst)) is not null;
 

@@ -82,6 +82,16 @@ public class ReplayTests
     }
 
     [Fact]
+    public async Task A_log_whose_header_names_a_clock_is_not_read_as_Athens_time()
+    {
+        using var temp = new TempFolder();
+        var log = temp.Write("log.csv", "Time (UTC),reading\n2026-03-10 08:00,1\n");
+        var outcome = await EdgeRig.Run(TimeProvider.System, "replay", temp.Write("plant.yaml", TestPlant.Yaml), log, "--point", "gas_nm3");
+        Assert.Equal((1, ""), (outcome.ExitCode, outcome.Out));
+        Assert.Contains("line 1: 'Time (UTC)' names a clock", outcome.Error, StringComparison.Ordinal);
+    }
+
+    [Fact]
     public async Task Every_fault_of_the_table_is_reported_with_its_line_and_no_hour_is_written()
     {
         using var temp = new TempFolder();
