@@ -47,10 +47,10 @@ public sealed record TestEdge(Signer Signer, TimeProvider Clock)
     }
 
     /// <summary>A seal of this edge by <see cref="TestParties.Body"/>, signed when it begins. Later hours name it.</summary>
-    public Signed<Seal> Seal(Instant from, Instant until, Signer? body = null)
+    public Signed<Seal> Seal(Instant from, Instant until, Signer? body = null, string settings = "")
     {
         var seal = new Seal(
-            Unit, from, new Interval(from, until), Signer.Certificate.PublicKey, Software, $"unit: {Unit}\npoll: 10s\n", [new("generator", "20260001")], ["A-1001"],
+            Unit, from, new Interval(from, until), Signer.Certificate.PublicKey, Software, $"unit: {Unit}\npoll: 10s\n{settings}", [new("generator", "20260001")], ["A-1001"],
             Seals is [.., var previous] ? previous : null).Sign(body ?? TestParties.Body);
         Seals = [seal.Hash];
         return seal;

@@ -1,3 +1,5 @@
+using Cogeneration.Core.Calendar;
+using Cogeneration.Operations.Access;
 using Cogeneration.Settlement.Wording;
 
 namespace Cogeneration.Operations.Alerts;
@@ -22,5 +24,9 @@ sealed record Condition(AlertKind Kind, string Unit, string Subject, Phrase Mess
 
 sealed record AlertRow(long Id, AlertKind Kind, string Unit, string Subject, string English, string Greek, Instant RaisedAt, Instant? ClearedAt)
 {
+    /// <summary>A late file concerns who held the unit in its month. Any other alert concerns who holds it while the alert stands.</summary>
+    public bool Concerns(Actor actor, Instant now) =>
+        Kind == AlertKind.FileLate && MarketMonth.TryParse(Subject, out var month) ? actor.Sees(Unit, month) : actor.Sees(Unit, ClearedAt ?? now);
+
     public Alert ToAlert() => new(Id, Kind, Unit, new Phrase(English, Greek), RaisedAt, ClearedAt);
 }

@@ -20,7 +20,7 @@ public static class AlertLog
     {
         page ??= new Page();
         return central.Database.Read(sql => sql.Stream<AlertRow>($"SELECT * FROM alerts WHERE cleared_at IS {(cleared ? "NOT NULL" : "NULL")} ORDER BY id DESC")
-            .Where(row => actor.Sees(row.Unit)).Skip(page.Skip).Take(page.Take).Select(row => row.ToAlert()).ToList());
+            .Where(row => row.Concerns(actor, sql.Now)).Skip(page.Skip).Take(page.Take).Select(row => row.ToAlert()).ToList());
     }
 
     public static IReadOnlyList<FailedDelivery> Failures(Installation central, Actor actor)

@@ -53,7 +53,7 @@ public static class AlertPost
         return postings;
     }
 
-    static List<(string Recipient, Func<string, bool> Sees)> Recipients(Installation central, AlertSettings settings)
+    static List<(string Recipient, Func<AlertRow, bool> Sees)> Recipients(Installation central, AlertSettings settings)
     {
         List<(string Recipient, Actor Actor)> all = settings.Webhook is null ? [] : [(WebhookName, Actor.Central)];
         if (settings.Email is { } email)
@@ -63,17 +63,17 @@ public static class AlertPost
                 .Select(account => (account.Email!, Parties.ActorOf(central, account))));
         }
 
-        return [.. all.GroupBy(one => one.Recipient).Select(same => (same.Key, new Func<string, bool>(unit => same.Any(one => one.Actor.Sees(unit)))))];
+        return [.. all.GroupBy(one => one.Recipient).Select(same => (same.Key, new Func<AlertRow, bool>(alert => same.Any(one => alert.Concerns(one.Actor, central.Now)))))];
     }
 
     /// <summary>Setting the time of the next attempt before sending keeps a second process from sending the same.</summary>
-    static List<Alert> Claim(Sql sql, string recipient, Func<string, bool> sees)
+    static List<Alert> Claim(Sql sql, string recipient, Func<AlertRow, bool> sees)
     {
         var tried = sql.List<Tried>(
             "SELECT alert, attempts, next_at, sent_at FROM alert_deliveries JOIN alerts ON id = alert WHERE cleared_at IS NULL AND recipient = @recipient",
             new { recipient }).ToDictionary(delivery => delivery.Alert);
         var due = AlertLog.Standing(sql)
-            .Where(alert => sees(alert.Unit) && (!tried.TryGetValue(alert.Id, out var before) || (before.SentAt is null && before.NextAt <= sql.Now)))
+            .Where(alert => sees(alert) && (!tried.TryGetValue(alert.Id, out var before) || (before.SentAt is null && before.NextAt <= sql.Now)))
             .Take(MostInOneMessage).ToList();
         foreach (var alert in due)
         {

@@ -24,7 +24,7 @@ public static class DeclarationDesk
 
     public static DeclarationForm Form(Installation central, Actor actor, string unit, LocalDate day)
     {
-        actor.RequireSees(unit);
+        actor.RequireSees(unit, day);
         var form = central.Database.Read(sql =>
         {
             var (schedule, limit, earlier) = Standing(sql, unit, day);
@@ -43,7 +43,7 @@ public static class DeclarationDesk
     /// </summary>
     public static SubmittedDeclaration Submit(Installation central, Actor actor, string unit, Declaration declaration, InputFile? attachment = null)
     {
-        actor.RequireSees(unit);
+        actor.RequireSees(unit, declaration.Day);
         actor.Require(Role.Producer, Role.Settlement);
         var given = Tidied(declaration, attachment);
         var attachmentName = attachment is null ? null : NameOf(attachment);

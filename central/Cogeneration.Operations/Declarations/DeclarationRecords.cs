@@ -10,7 +10,7 @@ using Cogeneration.Settlement.Declarations;
 
 namespace Cogeneration.Operations.Declarations;
 
-/// <summary>Reading what was declared. Every answer holds only the units that the actor may see.</summary>
+/// <summary>Reading what was declared. Every answer holds only the units and days that the actor may see.</summary>
 public static class DeclarationRecords
 {
     public const int MaxDays = 366;
@@ -27,7 +27,7 @@ public static class DeclarationRecords
         return central.Database.Read(sql => unit is not null && Registry.Registries.FindUnit(sql, unit) is null
             ? throw NotFoundException.Unit(unit)
             : DeclarationRow.Where(sql, "d.day >= @first AND d.day <= @last AND (@unit IS NULL OR d.unit = @unit)", new { first, last, unit })
-                .FindAll(submitted => actor.Sees(submitted.Unit)));
+                .FindAll(submitted => actor.Sees(submitted.Unit, submitted.Day)));
     }
 
     /// <summary>The amendments that wait for a decision, the most urgent first.</summary>
@@ -36,7 +36,7 @@ public static class DeclarationRecords
         central.AuditRead(actor, null, "pending amendments");
         return [.. central.Database.Read(
             sql => DeclarationRow.Where(sql, "d.day >= @since AND d.decide_by >= @Now", new { since = central.Today.PlusDays(-1), sql.Now }))
-            .Where(submitted => submitted.State == DeclarationState.Pending && actor.Sees(submitted.Unit))
+            .Where(submitted => submitted.State == DeclarationState.Pending && actor.Sees(submitted.Unit, submitted.Day))
             .OrderBy(submitted => submitted.DecideBy)];
     }
 
@@ -78,7 +78,7 @@ public static class DeclarationRecords
 
     /// <summary>Another unit's declaration is refused exactly as one that does not exist.</summary>
     internal static SubmittedDeclaration Require(Sql sql, Actor actor, long id) =>
-        DeclarationRow.Where(sql, "d.id = @id", new { id }).Find(submitted => actor.Sees(submitted.Unit))
+        DeclarationRow.Where(sql, "d.id = @id", new { id }).Find(submitted => actor.Sees(submitted.Unit, submitted.Day))
             ?? throw new NotFoundException($"there is no declaration {id}.");
 
     internal static byte[]? AttachmentBytes(Sql sql, long id) => sql.First<byte[]>("SELECT attachment FROM declarations WHERE id = @id", new { id });

@@ -56,7 +56,7 @@ public static class Enrolments
         });
     }
 
-    /// <summary>Newest first, of one unit or of all that the actor sees.</summary>
+    /// <summary>Newest first, of one unit or of all that the actor sees now.</summary>
     public static IReadOnlyList<UnitCertificate> Certificates(Installation central, Actor actor, string? unit = null)
     {
         if (unit is not null)
@@ -65,7 +65,7 @@ public static class Enrolments
         }
 
         var all = central.Database.Read(sql => sql.List<UnitCertificate>($"{Query} WHERE @unit IS NULL OR c.unit = @unit ORDER BY c.unit, c.id DESC", new { unit }));
-        return [.. all.Where(certificate => actor.Sees(certificate.Unit))];
+        return [.. all.Where(certificate => actor.Sees(certificate.Unit, central.Now))];
     }
 
     /// <summary>

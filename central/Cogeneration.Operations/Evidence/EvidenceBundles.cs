@@ -23,12 +23,12 @@ public static class EvidenceBundles
     public static InputFile Export(Installation central, Actor actor, long run)
     {
         var subject = RunLog.Seen(central, actor, run, "evidence bundle");
-        var (runs, documents) = central.Database.Read(sql => Gather(central, sql, subject));
+        var (runs, documents) = central.Database.Read(sql => Gather(central, sql, actor, subject));
         var name = $"{subject.Unit}-{subject.Month}-{(subject.StatementNumber is { } number ? $"statement-{number}" : $"run-{run}")}-evidence.zip";
         return new InputFile(name, BundleWriter.Write(runs, documents, CertificateAuthority.Of(central).Central, central.Now));
     }
 
-    static (List<RunEvidence> Runs, List<Envelope> Documents) Gather(Installation central, Sql sql, Run subject)
+    static (List<RunEvidence> Runs, List<Envelope> Documents) Gather(Installation central, Sql sql, Actor actor, Run subject)
     {
         var previous = StatementLog.OfRun(sql, subject.Id) is { } issued ? issued.PreviousRun : Draft.Of(central, sql, subject).Previous?.Run;
         var corrected = RunLog.Document(central, sql, subject).Corrections
@@ -41,7 +41,8 @@ public static class EvidenceBundles
         var (runs, hashes) = (new List<RunEvidence>(), new List<string>());
         foreach (var link in differences.Concat(earlier).DistinctBy(link => link.Run))
         {
-            var run = RunLog.Find(sql, link.Run)!;
+            var run = RunLog.IsSeen(sql, actor, link.Run) ? RunLog.Find(sql, link.Run)!
+                : throw new ForbiddenException("this bundle holds a statement that was issued to another producer. Your certification body can check it.");
             var (inputs, plant, marks) = run.Frozen.Thaw(sql);
             var seals = SealRegister.Of(sql, run.Unit, plant.SealVersion);
             var revocations = Revocations.DocumentsOf(sql, run.Unit, plant.SealVersion);

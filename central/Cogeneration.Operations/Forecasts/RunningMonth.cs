@@ -13,8 +13,8 @@ public static class RunningMonth
     /// <summary>From the latest word on each hour in the plant's signed files, interim ones included. By default the month is the present one.</summary>
     public static Forecast ForecastOf(Installation central, Actor actor, string unit, MarketMonth? month = null)
     {
-        actor.RequireSees(unit);
         var running = month ?? MarketMonth.Containing(central.Now);
+        actor.RequireSees(unit, running);
         var (registry, hours) = central.Database.Read(sql => (Registries.Require(sql, unit), PlantHours.Live(sql, unit, running)));
         var registered = registry.Nearest<Unit>(unit, running.LastDay)!;
         var routine = registry.On<CertifiedRoutine>(unit, running.FirstDay)

@@ -79,8 +79,12 @@ sealed class ImportBatch(Installation central, Actor actor, Sql sql, ImportOptio
     {
         sql.Execute("INSERT INTO originals VALUES (@Sha256, @Bytes) ON CONFLICT DO NOTHING", new { file.Sha256, file.File.Bytes });
         sql.Execute(
-            "INSERT INTO import_files VALUES (@Id, @ImportId, @Name, @Sha256, @Kind, @Unit, @Reading, @Publisher, @Edition)",
-            new { record.Id, record.ImportId, record.Name, record.Sha256, record.Kind, record.Unit, file.Reading, record.Publisher, record.Edition });
+            "INSERT INTO import_files VALUES (@Id, @ImportId, @Name, @Sha256, @Kind, @Unit, @Reading, @Publisher, @Edition, @first, @last)",
+            new
+            {
+                record.Id, record.ImportId, record.Name, record.Sha256, record.Kind, record.Unit, file.Reading, record.Publisher, record.Edition,
+                first = file.Parts.Min(part => (MarketMonth?)part.Month), last = file.Parts.Max(part => (MarketMonth?)part.Month),
+            });
         sql.Audit(actor, "file.import", record.Unit, $"import {id}: {record.Kind.ToWord()}, {record.Name}, SHA-256 {record.Sha256}");
     }
 
@@ -94,6 +98,7 @@ sealed class ImportBatch(Installation central, Actor actor, Sql sql, ImportOptio
             rules.Combine(offered, (file, fault) => (disagreements.GetValueOrDefault(file) ?? (disagreements[file] = new())).Add(fault)),
             restated);
         Note(rules, month, unit);
+        notes.AddRange(kind == SeriesKind.HeatingValues ? SealedSeries.Unknown(sql, unit, month, offered).Distinct() : []);
         var difference = SeriesDifference.Between(kind, stored, rows);
         if (!difference.Any)
         {

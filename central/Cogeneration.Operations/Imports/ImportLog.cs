@@ -24,7 +24,8 @@ public static class ImportLog
         page ??= new Page();
         return central.Database.Read(sql =>
             sql.List<ImportedFile>(
-                $"{Files} WHERE @unit IS NULL OR f.unit = @unit ORDER BY f.id DESC LIMIT @Take OFFSET @Skip", new { unit, page.Take, page.Skip }));
+                $"{Files} WHERE (@unit IS NULL OR f.unit = @unit) {Held(actor, unit)} ORDER BY f.id DESC LIMIT @Take OFFSET @Skip",
+                new { unit, page.Take, page.Skip }));
     }
 
     /// <summary>An import's files, and what it changed.</summary>
@@ -48,7 +49,8 @@ public static class ImportLog
     public static InputFile Original(Installation central, Actor actor, long file)
     {
         var found = central.Database.Read(sql => File(sql, file));
-        if (found is null || !(found.Unit is null ? actor.IsStaff : actor.Sees(found.Unit)))
+        if (found is null || !(found.Unit is null ? actor.IsStaff : actor.Sees(found.Unit))
+            || !central.Database.Read(sql => sql.Any($"SELECT 1 FROM import_files f WHERE f.id = @file {Held(actor, found.Unit)}", new { file })))
         {
             throw new NotFoundException($"there is no imported file {file}.");
         }
@@ -67,6 +69,9 @@ public static class ImportLog
     internal static List<ImportedFile> SameAs(Sql sql, ImportedFile file, string reading) => sql.List<ImportedFile>(
         $"{Files} WHERE f.sha256 = @Sha256 AND COALESCE(f.unit, '') = @unit AND f.reading = @reading AND f.edition = @Edition ORDER BY f.id",
         new { file.Sha256, unit = file.Unit ?? "", reading, file.Edition });
+
+    static string Held(Actor actor, string? unit) =>
+        unit is not null && actor.TenureOf(unit) is { } tenure ? $"AND {tenure.MonthsIn("f.first_month", "f.last_month")}" : "";
 
     static void RequireAccess(Actor actor, string? unit)
     {

@@ -1,5 +1,6 @@
 using Cogeneration.Core.Calendar;
 using Cogeneration.Documents.Seals;
+using Cogeneration.Operations.Access;
 using Cogeneration.Operations.Seals;
 using Cogeneration.Operations.Storage;
 
@@ -78,6 +79,16 @@ public static class DeliveryOverview
             return row with { Seal = StateOf(inForce, sofar), SealedUntil = inForce.Max(interval => (Instant?)interval.End) };
         });
     }
+
+    /// <summary>Those that the actor sees in the month. A producer that does not hold the unit now learns nothing of how the plant is doing.</summary>
+    public static IEnumerable<UnitDelivery> Of(Sql sql, Actor actor, MarketMonth month, string? unit = null) =>
+    [
+        .. Of(sql, month, unit).Where(row => actor.Sees(row.Unit, month))
+            .Select(row => row.RefusedAt is { } at && !actor.Sees(row.Unit, at) ? row with { RefusedAt = null, RefusalCause = null } : row)
+            .Select(row => actor.Sees(row.Unit, sql.Now)
+                ? row
+                : row with { LastContact = null, MissingFiles = 0, HeldFiles = 0, WaitingMessages = 0, SealedUntil = null }),
+    ];
 
     internal static void NoteContact(Sql sql, string unit) =>
         sql.Execute("INSERT INTO plant_contacts VALUES (@unit, @Now) ON CONFLICT (unit) DO UPDATE SET at = @Now", new { unit, sql.Now });

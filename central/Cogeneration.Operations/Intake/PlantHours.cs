@@ -2,6 +2,9 @@ using Cogeneration.Core.Calendar;
 using Cogeneration.Core.Quantities;
 using Cogeneration.Documents.Hours;
 using Cogeneration.Documents.Seals;
+using Cogeneration.Operations.Access;
+using Cogeneration.Operations.Audit;
+using Cogeneration.Operations.Registry;
 using Cogeneration.Operations.Seals;
 using Cogeneration.Operations.Storage;
 
@@ -14,7 +17,7 @@ namespace Cogeneration.Operations.Intake;
 public sealed record JudgedMonth(
     PlantFile File, long SealVersion, IReadOnlyList<SecondaryHour> Hours, IReadOnlyList<SealTerm> Seals, IReadOnlyDictionary<Instant, SealGap> Unsealed);
 
-/// <summary>Reads hours without parsing XML. The caller checks access, and records the reading.</summary>
+/// <summary>Reads hours without parsing XML. Whoever passes a transaction checks access, and records the reading.</summary>
 public static class PlantHours
 {
     /// <summary>
@@ -62,6 +65,14 @@ public static class PlantHours
         }
 
         return [.. hours.Values];
+    }
+
+    /// <summary>The same for an actor: checks access, and records the reading.</summary>
+    public static IReadOnlyList<SecondaryHour> Live(Installation central, Actor actor, string unit, MarketMonth month)
+    {
+        actor.RequireSees(unit, month);
+        central.AuditRead(actor, unit, $"hours of {month}");
+        return central.Database.Read(sql => Registries.FindUnit(sql, unit) is null ? throw NotFoundException.Unit(unit) : Live(sql, unit, month));
     }
 
     static JudgedMonth Judge(Sql sql, PlantFile file, long sealVersion)

@@ -26,11 +26,11 @@ public static class PlantIntake
     /// <summary>A message that came on a unit's topic.</summary>
     public static IntakeResult Receive(Installation central, string unit, byte[] bytes) => Take(central, new Sender(Actor.Central, UnitCode.Require(unit)), bytes);
 
-    /// <summary>A file that a person brought from a plant with no link. A producer may bring those of its own units.</summary>
+    /// <summary>A file that a person brought from a plant with no link. A producer may bring those of the units that it holds now.</summary>
     public static IntakeResult Upload(Installation central, Actor actor, InputFile file)
     {
         actor.Require(Role.Administrator, Role.Settlement, Role.Producer);
-        return Take(central, new Sender(actor), file.Bytes);
+        return Take(central, new Sender(actor with { Units = [.. actor.Units.Where(unit => actor.Sees(unit, central.Now))] }), file.Bytes);
     }
 
     /// <summary>Whether a file looks like one of our signed documents, for sorting a heap of uploads. It proves nothing.</summary>

@@ -47,14 +47,15 @@ public static class PlantMessages
             SELECT hash FROM plant_messages WHERE unit = @unit AND at >= @from AND (seen_at IS NULL OR @confirmed)
             UNION SELECT hash FROM receipts WHERE unit = @unit AND at >= @from
             """,
-            new { unit, from = since ?? NodaConstants.UnixEpoch, confirmed = since is not null }).ConvertAll(hash => SignedStore.FileOf(sql, hash)));
+            new { unit, from = since ?? NodaConstants.UnixEpoch, confirmed = since is not null })
+            .ConvertAll(hash => SignedStore.FileOf(sql, hash)).FindAll(file => actor.Sees(sql, unit, file)));
     }
 
     /// <summary>The messages that the unit's edge has not confirmed, oldest first.</summary>
     public static IReadOnlyList<InputFile> Waiting(Installation central, Actor actor, string unit)
     {
         central.AuditRead(actor, unit, "messages for the plant");
-        return central.Database.Read(sql => Waiting(sql, unit));
+        return central.Database.Read(sql => Waiting(sql, unit).Where(file => actor.Sees(sql, unit, file)).ToList());
     }
 
     internal static IReadOnlyList<InputFile> Waiting(Sql sql, string unit) =>

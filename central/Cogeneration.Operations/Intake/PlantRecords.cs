@@ -10,16 +10,16 @@ public static class PlantRecords
 {
     /// <param name="month">Only the monthly files of this month.</param>
     public static IReadOnlyList<PlantFile> Files(Installation central, Actor actor, string unit, Page? page = null, MarketMonth? month = null) =>
-        List<PlantFile>(central, actor, unit, page, $"plant_files WHERE unit = @unit {(month is null ? "" : "AND month = @month")} ORDER BY id DESC", month);
+        List<PlantFile>(central, actor, unit, page, "plant_files", DocumentAccess.FilesIn, month: month);
 
     public static IReadOnlyList<ReceiptRecord> Receipts(Installation central, Actor actor, string unit, Page? page = null) =>
-        List<ReceiptRecord>(central, actor, unit, page, "receipts WHERE unit = @unit ORDER BY id DESC");
+        List<ReceiptRecord>(central, actor, unit, page, "receipts", DocumentAccess.ReceiptsIn);
 
     public static IReadOnlyList<EdgeEvent> Events(Installation central, Actor actor, string unit, Page? page = null) => List<EdgeEvent>(
-        central, actor, unit, page, "plant_events WHERE unit = @unit ORDER BY (SELECT edge_id FROM plant_files WHERE id = file_id) DESC, sequence DESC");
+        central, actor, unit, page, "plant_events", tenure => tenure.TimeIn("at"), "(SELECT edge_id FROM plant_files WHERE id = file_id) DESC, sequence DESC");
 
     public static IReadOnlyList<Finding> Findings(Installation central, Actor actor, string unit, Page? page = null) =>
-        List<Finding>(central, actor, unit, page, "intake_findings WHERE unit = @unit ORDER BY id DESC");
+        List<Finding>(central, actor, unit, page, "intake_findings", tenure => tenure.TimeIn("at"));
 
     /// <summary>The runs of numbers that the present edge's sequence has skipped, oldest first.</summary>
     public static IReadOnlyList<(long First, long Last)> Missing(Installation central, Actor actor, string unit)
@@ -27,7 +27,7 @@ public static class PlantRecords
         actor.RequireSees(unit);
         return central.Database.Read<IReadOnlyList<(long, long)>>(sql =>
         {
-            if (EdgeSequence.Current(sql, unit) is not { } edge)
+            if (EdgeSequence.Current(sql, unit) is not { } edge || !actor.Sees(unit, sql.Now))
             {
                 return [];
             }
@@ -37,10 +37,13 @@ public static class PlantRecords
         });
     }
 
-    static List<T> List<T>(Installation central, Actor actor, string unit, Page? page, string from, MarketMonth? month = null)
+    static List<T> List<T>(
+        Installation central, Actor actor, string unit, Page? page, string table, Func<Tenure, string> within, string order = "id DESC", MarketMonth? month = null)
     {
         actor.RequireSees(unit);
         page ??= new Page();
-        return central.Database.Read(sql => sql.List<T>($"SELECT * FROM {from} LIMIT @Take OFFSET @Skip", new { unit, month, page.Take, page.Skip }));
+        var only = (month is null ? "" : " AND month = @month") + (actor.TenureOf(unit) is { } tenure ? $" AND {within(tenure)}" : "");
+        return central.Database.Read(sql => sql.List<T>(
+            $"SELECT * FROM {table} WHERE unit = @unit{only} ORDER BY {order} LIMIT @Take OFFSET @Skip", new { unit, month, page.Take, page.Skip }));
     }
 }

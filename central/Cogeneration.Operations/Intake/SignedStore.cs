@@ -24,7 +24,7 @@ public static class SignedStore
         var stored = hash.All(char.IsAsciiHexDigitLower)
             ? central.Database.Read(sql => sql.First<Stored>("SELECT * FROM signed_documents WHERE hash = @hash", new { hash }))
             : null;
-        if (stored is null || !(stored.Unit is null ? actor.IsStaff : actor.Sees(stored.Unit)))
+        if (stored is null || !(stored.Unit is null ? actor.IsStaff : central.Database.Read(sql => actor.Sees(sql, stored.Unit, new(stored.Name, stored.Bytes)))))
         {
             throw new NotFoundException($"there is no document with the hash '{hash}'.");
         }

@@ -33,8 +33,11 @@ public sealed record Eligibility(Unit Unit, MarketMonth Month, IReadOnlyList<Lac
                     "Οι πίνακες της ΕΕ δεν δίνουν τιμές αναφοράς για αυτή τη μονάδα.")]
             : [];
 
-    public static Eligibility Of(Installation central, Actor actor, string unit, MarketMonth month) =>
-        Of(Registries.OfUnit(central, actor, unit), unit, month);
+    public static Eligibility Of(Installation central, Actor actor, string unit, MarketMonth month)
+    {
+        actor.RequireSees(unit, month);
+        return Of(Registries.OfUnit(central, actor, unit), unit, month);
+    }
 
     public static Eligibility Of(RegistryView registry, string code, MarketMonth month)
     {

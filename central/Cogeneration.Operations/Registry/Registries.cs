@@ -20,25 +20,24 @@ public static class Registries
         return Current(central);
     }
 
-    /// <summary>A unit's entries, with those of its producer, its certification bodies and the fees.</summary>
+    /// <summary>A unit's entries, with those of its producer, its certification bodies and the fees. A producer gets those of its own time.</summary>
     public static RegistryView OfUnit(Installation central, Actor actor, string unit)
     {
         actor.RequireSees(unit);
         var view = central.Database.Read(sql => Require(sql, unit));
         central.AuditRead(actor, unit, "registry");
-        return view;
+        return view.SeenBy(actor, unit);
     }
 
     /// <summary>The units that the actor may see, by code, each as it stands today or else at its nearest date.</summary>
     public static IReadOnlyList<Unit> Units(Installation central, Actor actor)
     {
         var (view, today) = (Current(central), central.Today);
-        return [.. view.Codes(EntryKind.Unit).Where(actor.Sees).Select(code => view.Nearest<Unit>(code, today)!)];
+        return [.. view.Codes(EntryKind.Unit).Where(actor.Sees).Select(code => view.SeenBy(actor, code).Nearest<Unit>(code, today)!)];
     }
 
-    /// <summary>For the actor of a producer's account: the units that it holds today.</summary>
-    public static IReadOnlyList<string> UnitsOfProducer(Installation central, string producer) =>
-        [.. Units(central, Actor.Central).Where(unit => unit.Producer == producer).Select(unit => unit.Code)];
+    /// <summary>For the actor of a producer's account: the units that it holds, held or is to hold.</summary>
+    public static IReadOnlyList<string> UnitsOfProducer(Installation central, string producer) => Current(central).UnitsOf(producer);
 
     /// <summary>For the actor of a body's account: the units that rest on its attestations, while it is registered.</summary>
     public static IReadOnlyList<string> UnitsOfBody(Installation central, string body) =>

@@ -70,6 +70,9 @@ public sealed class RegistryView
     public bool IsRegistered(string unit, MarketMonth month) =>
         On<Unit>(unit, month.FirstDay) is not null || All<Unit>(unit).Any(entry => MarketMonth.Of(entry.From) == month);
 
+    /// <summary>The units that any entry gives to the producer, by code.</summary>
+    internal List<string> UnitsOf(string producer) => [.. Codes(EntryKind.Unit).Where(code => All<Unit>(code).Any(entry => entry.Producer == producer))];
+
     /// <summary>Remembered for the months last asked for, since every look at a month's status asks again for every unit.</summary>
     internal Eligibility EligibilityOf(string unit, MarketMonth month)
     {

@@ -29,8 +29,8 @@ public static class MonthChecks
     /// <summary>One unit's, recording nothing but the reading.</summary>
     public static MonthCheck Of(Installation central, Actor actor, string unit, MarketMonth month)
     {
-        actor.RequireSees(unit);
-        var check = central.Database.Read(sql => Check(sql, unit, month));
+        actor.RequireSees(unit, month);
+        var check = central.Database.Read(sql => Check(sql, unit, month, withHistory: actor.Sees(unit, month.Previous)));
         central.AuditRead(actor, unit, $"checks of {month}");
         return check;
     }
@@ -62,7 +62,7 @@ public static class MonthChecks
         return checks;
     }
 
-    static MonthCheck Check(Sql sql, string unit, MarketMonth month)
+    static MonthCheck Check(Sql sql, string unit, MarketMonth month, bool withHistory = true)
     {
         var data = new MonthUnderCheck(sql, unit, month);
         var hours = data.Plant is { } plant
@@ -83,7 +83,7 @@ public static class MonthChecks
             }
         }
 
-        var findings = DataChecks.Run(data.ToCheck(hours));
+        var findings = DataChecks.Run(data.ToCheck(hours) with { History = withHistory ? data.History : [] });
         return new MonthCheck(unit, month, data.Plant is null, findings, [.. stretches.OrderBy(stretch => stretch.Start)], hours.Count(hour => data.Doubted(hour).Any()))
         {
             Stamp = data.Stamp,

@@ -18,7 +18,7 @@ public static class RunLog
     public static IReadOnlyList<Run> List(Installation central, Actor actor, string? unit = null, MarketMonth? month = null, Page? page = null)
     {
         central.AuditRead(actor, unit, $"runs{(month is null ? "" : $" of {month}")}");
-        var filter = new Filter(actor, "r", unit, month, page).And(!actor.IsStaff, "s.id IS NOT NULL");
+        var filter = new Filter(actor, "r", unit, month, page, statement: "s").And(!actor.IsStaff, "s.id IS NOT NULL");
         return central.Database.Read(
             sql => sql.List<Run>($"SELECT {Brief}, {Joined} {filter.Where} ORDER BY r.id DESC {Filter.Limit}", filter.Parameters));
     }
@@ -32,9 +32,7 @@ public static class RunLog
         return central.Database.Read(sql =>
         {
             Registry.Registries.Require(sql, unit);
-            return sql.First<Run>(
-                $"SELECT {Brief}, {Joined} WHERE r.month = @month AND r.unit = @unit AND (@IsStaff OR s.id IS NOT NULL) ORDER BY r.id DESC LIMIT 1",
-                new { month, unit, actor.IsStaff });
+            return OfMonth(sql, month, unit).FindLast(run => IsSeen(sql, actor, run.Id));
         }) ?? throw new NotFoundException($"{unit} has no run for {month}.");
     }
 
@@ -42,7 +40,7 @@ public static class RunLog
     public static IReadOnlyList<long> Standing(Installation central, Actor actor, MarketMonth month, IReadOnlyList<string>? units = null)
     {
         var issued = central.Database.Read(sql => StatementLog.OfMonth(sql, month, null))
-            .Where(statement => actor.Sees(statement.Unit)).ToLookup(statement => statement.Unit);
+            .Where(actor.Sees).ToLookup(statement => statement.Unit);
         return units is not null ? [.. units.Distinct().Select(unit => issued[unit].LastOrDefault()?.Run ?? Newest(central, actor, unit, month).Id)]
             : issued.Count > 0 ? [.. issued.Select(unit => unit.Last().Run)]
             : throw new NotFoundException($"no statement has been issued for {month}. For a draft, name a unit or a run.");
@@ -86,15 +84,12 @@ public static class RunLog
             $"SELECT {Brief}, {Joined} WHERE r.month = @month {(unit is null ? "" : "AND r.unit = @unit")} ORDER BY r.unit, r.id",
             new { month, unit });
 
+    internal static bool IsSeen(Sql sql, Actor actor, long run) => actor.IsStaff || (StatementLog.OfRun(sql, run) is { } issued && actor.Sees(issued));
+
     /// <summary>Checks access and records the reading.</summary>
     internal static Run Seen(Installation central, Actor actor, long id, string what)
     {
-        var run = central.Database.Read(sql => Find(sql, id));
-        if (run is null || !actor.Sees(run.Unit) || (!actor.IsStaff && run.StatementNumber is null))
-        {
-            throw new NotFoundException($"there is no run {id}.");
-        }
-
+        var run = central.Database.Read(sql => IsSeen(sql, actor, id) ? Find(sql, id) : null) ?? throw new NotFoundException($"there is no run {id}.");
         central.AuditRead(actor, run.Unit, $"run {id} of {run.Month}, {what}");
         return run;
     }

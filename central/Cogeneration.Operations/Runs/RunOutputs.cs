@@ -89,6 +89,7 @@ public static class RunOutputs
     public static ConformanceResult Conformance(
         Installation central, Actor actor, string unit, MarketMonth month, InputFile workbook, ConformanceOptions? options = null)
     {
+        actor.RequireSees(unit, month);
         var registry = Registries.OfUnit(central, actor, unit);
         var entry = registry.Nearest<Unit>(unit, month.LastDay)!;
         var routine = registry.On<CertifiedRoutine>(unit, month.FirstDay)

@@ -25,7 +25,7 @@ public static class SealRegister
     public static IReadOnlyList<SealRecord> List(Installation central, Actor actor, string unit)
     {
         actor.RequireSees(unit);
-        return [.. central.Database.Read(sql => Of(sql, unit)).Reverse()];
+        return [.. central.Database.Read(sql => Of(sql, unit)).Where(seal => actor.SeesPartOf(unit, new Interval(seal.ValidFrom, seal.ValidUntil))).Reverse()];
     }
 
     /// <summary>Oldest first, as central knew them at a seal version of the unit. The caller checks access.</summary>

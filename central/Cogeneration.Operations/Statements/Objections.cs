@@ -90,7 +90,7 @@ public static class Objections
         Installation central, Actor actor, string? unit = null, MarketMonth? month = null, bool onlyUnanswered = false, Page? page = null)
     {
         central.AuditRead(actor, unit, "objections");
-        var filter = new Filter(actor, "s", unit, month, page).And(onlyUnanswered, "a.ruling IS NULL");
+        var filter = new Filter(actor, "s", unit, month, page, statement: "s").And(onlyUnanswered, "a.ruling IS NULL");
         return central.Database.Read(sql => sql.List<Objection>($"{Query} {filter.Where} ORDER BY o.id DESC {Filter.Limit}", filter.Parameters));
     }
 

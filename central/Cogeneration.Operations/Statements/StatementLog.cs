@@ -20,7 +20,7 @@ public static class StatementLog
         Installation central, Actor actor, string? unit = null, MarketMonth? month = null, Page? page = null)
     {
         central.AuditRead(actor, unit, $"statements{(month is null ? "" : $" of {month}")}");
-        var filter = new Filter(actor, "s", unit, month, page);
+        var filter = new Filter(actor, "s", unit, month, page, statement: "s");
         return central.Database.Read(sql => sql.List<IssuedStatement>($"{Query} {filter.Where} ORDER BY s.id DESC {Filter.Limit}", filter.Parameters));
     }
 
@@ -33,7 +33,7 @@ public static class StatementLog
 
     internal static IssuedStatement Require(Sql sql, Actor actor, string number) =>
         !number.Any(char.IsControl) && sql.First<IssuedStatement>($"{Query} WHERE s.number = @number", new { number }) is { } found
-            && actor.Sees(found.Unit)
+            && actor.Sees(found)
             ? found
             : throw new NotFoundException($"there is no statement {number}.");
 

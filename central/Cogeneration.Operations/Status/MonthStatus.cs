@@ -27,21 +27,27 @@ public sealed record MonthStatus(MarketMonth Month, LocalDate Today, IReadOnlyLi
     /// <summary>For the units that the actor may see, by code; or for one, whether it is registered in the month or not.</summary>
     public static MonthStatus Of(Installation central, Actor actor, MarketMonth month, string? unit = null)
     {
+        if (unit is not null)
+        {
+            actor.RequireSees(unit, month);
+        }
+
         central.AuditRead(actor, unit, $"status of {month}");
         var registry = unit is null ? Registries.Current(central) : central.Database.Read(sql => Registries.Require(sql, unit));
-        var records = central.Database.Read(sql => new MonthRecords(sql, month, unit));
+        var records = central.Database.Read(sql => new MonthRecords(sql, actor, month, unit));
         var codes = unit is null
-            ? registry.Codes(EntryKind.Unit).Where(code => actor.Sees(code) && (registry.IsRegistered(code, month) || records.HasStatement(code)))
+            ? registry.Codes(EntryKind.Unit).Where(code => actor.Sees(code, month) && (registry.IsRegistered(code, month) || records.HasStatement(code)))
             : [unit];
-        return new MonthStatus(month, records.Today, [.. codes.Select(code => records.StatusOf(registry.EligibilityOf(code, month), actor.IsStaff))]);
+        return new MonthStatus(month, records.Today, [.. codes.Select(code => records.StatusOf(registry.EligibilityOf(code, month)))]);
     }
 
-    sealed class MonthRecords(Sql sql, MarketMonth month, string? unit)
+    sealed class MonthRecords(Sql sql, Actor actor, MarketMonth month, string? unit)
     {
         readonly StandingInputs standing = new(sql, month, unit);
-        readonly Dictionary<string, UnitDelivery> deliveries = DeliveryOverview.Of(sql, month, unit).ToDictionary(delivery => delivery.Unit);
+        readonly Dictionary<string, UnitDelivery> deliveries = DeliveryOverview.Of(sql, actor, month, unit).ToDictionary(delivery => delivery.Unit);
         readonly ILookup<string, Run> runs = RunLog.OfMonth(sql, month, unit).ToLookup(run => run.Unit);
-        readonly ILookup<string, IssuedStatement> statements = StatementLog.OfMonth(sql, month, unit).ToLookup(statement => statement.Unit);
+        readonly ILookup<string, IssuedStatement> statements =
+            StatementLog.OfMonth(sql, month, unit).Where(actor.Sees).ToLookup(statement => statement.Unit);
         readonly Dictionary<string, long> objections = Objections.Unanswered(sql, month);
         readonly ILookup<string, Checked> checks = Rows<Checked>(sql, "month_checks", month, unit).ToLookup(check => check.Unit);
         readonly ILookup<string, Failure> failures = Rows<Failure>(sql, "run_failures", month, unit).ToLookup(failure => failure.Unit);
@@ -53,7 +59,7 @@ public sealed record MonthStatus(MarketMonth Month, LocalDate Today, IReadOnlyLi
 
         public bool HasStatement(string code) => statements.Contains(code);
 
-        public UnitStatus StatusOf(Eligibility eligibility, bool forStaff)
+        public UnitStatus StatusOf(Eligibility eligibility)
         {
             var (entry, code) = (eligibility.Unit, eligibility.Unit.Code);
             var delivery = deliveries.GetValueOrDefault(code);
@@ -62,7 +68,7 @@ public sealed record MonthStatus(MarketMonth Month, LocalDate Today, IReadOnlyLi
                 ? standing.Freeze(terms, file).Fingerprint()
                 : "";
             var real = runs[code].LastOrDefault(run => run.Kind != RunKind.Trial);
-            var shown = forStaff ? real ?? runs[code].LastOrDefault() : runs[code].LastOrDefault(run => run.StatementNumber is not null);
+            var shown = actor.IsStaff ? real ?? runs[code].LastOrDefault() : runs[code].LastOrDefault(run => run.Id == statements[code].LastOrDefault()?.Run);
             var status = new UnitStatus(code, entry.Name, entry.Producer, entry.Scheme)
             {
                 Lacks = eligibility.Lacks,

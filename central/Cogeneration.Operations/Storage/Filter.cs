@@ -11,16 +11,23 @@ sealed class Filter
 
     readonly List<string> conditions = [];
 
-    public Filter(Actor actor, string table, string? unit, MarketMonth? month, Page? page)
+    /// <param name="statement">The table of the rows' statements, whose producer then decides. Without one, the months that it held decide.</param>
+    public Filter(Actor actor, string table, string? unit, MarketMonth? month, Page? page, string? statement = null)
     {
         page ??= new Page();
-        Parameters = new DynamicParameters(new { unit, month, page.Take, page.Skip });
+        Parameters = new DynamicParameters(new { unit, month, actor.Producer, page.Take, page.Skip });
         And(unit is not null, $"{table}.unit = @unit").And(month is not null, $"{table}.month = @month");
         if (!actor.IsStaff)
         {
             var own = actor.Units.Where(actor.Sees).Select((code, index) => (Name: $"own{index}", Code: code)).ToList();
             own.ForEach(given => Parameters.Add(given.Name, given.Code));
             conditions.Add($"{table}.unit IN ({string.Join(", ", own.Select(given => $"@{given.Name}").Append("NULL"))})");
+            And(statement is not null && actor.Producer is not null, $"{statement}.producer = @Producer");
+            conditions.AddRange(
+                from given in own
+                let tenure = actor.TenureOf(given.Code)
+                where statement is null && tenure is not null
+                select $"({table}.unit <> @{given.Name} OR {tenure.MonthsIn($"{table}.month", $"{table}.month")})");
         }
     }
 

@@ -1,5 +1,4 @@
 using Cogeneration.Operations.Alerts;
-using Cogeneration.Operations.Audit;
 using Cogeneration.Operations.Forecasts;
 using Cogeneration.Operations.Intake;
 using Cogeneration.Operations.Registry;
@@ -31,10 +30,7 @@ static class UnitRoutes
         units.MapGet("/{unit}/months/{month}/checks", (Caller by, string unit, MarketMonth month) => MonthChecks.Of(by.Central, by.Actor, unit, month))
             .WithSummary("Unreliable values and the findings of the checks.");
         units.MapGet("/{unit}/months/{month}/hours", (Caller by, string unit, MarketMonth month, [AsParameters] Part part) =>
-            {
-                by.Central.AuditRead(by.Actor, unit, $"hours of {month}");
-                return part.Cut(by.Central.Database.Read(sql => Registries.FindUnit(sql, unit) is null ? throw NotFoundException.Unit(unit) : PlantHours.Live(sql, unit, month)));
-            })
+                part.Cut(PlantHours.Live(by.Central, by.Actor, unit, month)))
             .WithSummary("The latest signed word on each hour, from interim files too, without substitutes.");
     }
 

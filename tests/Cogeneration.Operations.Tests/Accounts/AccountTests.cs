@@ -58,15 +58,15 @@ public class AccountTests
     }
 
     [Fact]
-    public void A_producer_sees_a_unit_for_as_long_as_the_registry_says_that_it_holds_it()
+    public void A_producer_sees_a_unit_on_the_days_on_which_the_registry_says_that_it_held_it()
     {
         using var test = new TestCentral().WithExamples();
         Users.Add(test.Central, TestCentral.Admin, new Account("producer", [Role.Producer]) { Party = "EXAMPLE-ENERGY" }, null);
         var secret = ApiTokens.Create(test.Central, TestCentral.Admin, "producer", "script").Secret;
         test.Enter(test.Entry<Unit>("CHP-01") with { From = test.Central.Today.PlusDays(1), Producer = "EXAMPLE-GREENHOUSES" });
-        Assert.Equal(["CHP-01"], ApiTokens.ActorOf(test.Central, secret)!.Units);
-        test.Clock.Advance(TimeSpan.FromDays(1));
-        Assert.Empty(ApiTokens.ActorOf(test.Central, secret)!.Units);
+        var (actor, today) = (ApiTokens.ActorOf(test.Central, secret)!, test.Central.Today);
+        Assert.Equal(["CHP-01"], actor.Units);
+        Assert.Equal((true, false), (actor.Sees("CHP-01", today), actor.Sees("CHP-01", today.PlusDays(1))));
     }
 
     [Fact]

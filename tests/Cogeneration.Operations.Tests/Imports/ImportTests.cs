@@ -153,6 +153,23 @@ public sealed class ImportTests : IDisposable
     }
 
     [Theory]
+    [InlineData("series:\n  lhv:\n    min: 8\n", null)]
+    [InlineData("series:\n  gas_lhv:\n    min: 8\n  LHV: {}\n", "give one that it has: gas_lhv, LHV.")]
+    [InlineData("", "It takes no hourly values.")]
+    public void Heating_values_under_a_name_that_the_seal_lacks_are_pointed_out_in_the_preview_and_the_import(string series, string? advice)
+    {
+        var edge = test.Central.WithAuthority().EnrolAndSeal("CHP-01");
+        Assert.True(PlantIntake.Receive(test.Central, "CHP-01", edge.Seal(March.Start, March.End, settings: series).Bytes).Accepted);
+        var table = Table("start;heating_value\n10/03/2026 10:00;10,45\n13/03/2026 11:00;10,5\n");
+
+        foreach (var report in new[] { Importer.Preview(test.Central, Clerk, [table], new ImportOptions { Unit = "CHP-01" }), Import(table) })
+        {
+            Assert.Equal(advice is null ? 0 : 1, report.Notes.Count);
+            Assert.All(report.Notes, note => Assert.Matches($"no series 'lhv'.*{advice}", note.English));
+        }
+    }
+
+    [Theory]
     [InlineData(SeriesKind.Positions)]
     [InlineData(SeriesKind.Balancing)]
     [InlineData(SeriesKind.HeatingValues)]

@@ -60,9 +60,13 @@ sealed class Market
 
     public long EngineRun { get; }
 
-    public static async Task<Market> Open()
+    public Dictionary<string, TestEdge> Edges { get; } = [];
+
+    /// <param name="prepare">The place to let days pass: once the host is up, each of its timers would fire for every tick in between.</param>
+    public static async Task<Market> Open(Action<Market>? prepare = null)
     {
         var market = new Market(new Served());
+        prepare?.Invoke(market);
         await market.Served.Start();
         Operations.Alerts.AlertLog.Review(market.central, market.Served.Service<Operations.Alerts.AlertSettings>());
         return market;
@@ -73,7 +77,7 @@ sealed class Market
     Belongings Fill(string code, int key, decimal moreTariff, string typed)
     {
         var terms = Inputs.Terms with { Unit = code, TariffEurPerMwh = Inputs.Terms.TariffEurPerMwh + moreTariff };
-        var edge = central.AddPlant(terms, key);
+        var edge = Edges[code] = central.AddPlant(terms, key);
         Rename(code, typed);
         central.Deliver(edge, Inputs.Hours);
         var running = Month.Next.Hours().TakeWhile(start => start + Instants.Hour <= central.Now);

@@ -9,7 +9,7 @@ CREATE TABLE imports (
     imported_at BIGINT NOT NULL
 );
 
--- "reading" is all that the file's meaning depends on besides its bytes.
+-- "reading" is all that the file's meaning depends on besides its bytes. The months are those of its rows, and decide which producer may have it.
 CREATE TABLE import_files (
     id BIGINT PRIMARY KEY,
     import_id BIGINT NOT NULL REFERENCES imports (id),
@@ -19,7 +19,9 @@ CREATE TABLE import_files (
     unit TEXT REFERENCES units (code),
     reading TEXT NOT NULL,
     publisher TEXT,
-    edition BIGINT NOT NULL
+    edition BIGINT NOT NULL,
+    first_month TEXT,
+    last_month TEXT
 );
 CREATE INDEX import_files_by_content ON import_files (sha256);
 CREATE INDEX import_files_by_import ON import_files (import_id);

@@ -23,7 +23,7 @@ sealed class DeclarationsModel : ConsolePage
         Pending = DeclarationRecords.Pending(Central, Actor);
         OfDay = DeclarationRecords.List(Central, Actor, Day, Day);
         Counts = DeclarationRecords.Amendments(Central, Actor, month.FirstDay, month.LastDay);
-        Declaring = Actor.Has(Role.Producer, Role.Settlement) ? [.. Registries.Units(Central, Actor).Where(unit => unit.Scheme == Scheme.Dispatchable)] : [];
+        Declaring = Actor.Has(Role.Producer, Role.Settlement) ? [.. Registries.Units(Central, Actor).Where(unit => Actor.Sees(unit.Code, Day) && unit.Scheme == Scheme.Dispatchable)] : [];
     }
 
     public IActionResult OnGetDeclare() => LocalRedirect($"/units/{Uri.EscapeDataString(Asked("unit") ?? "-")}/declare?day={Day.ToIsoText()}");

@@ -38,7 +38,7 @@ sealed class FilesModel : UnitPage
 
     protected override void Load()
     {
-        Delivery = Central.Database.Read(sql => DeliveryOverview.Of(sql, Month, Code)).SingleOrDefault();
+        Delivery = Central.Database.Read(sql => DeliveryOverview.Of(sql, Actor, Month, Code)).SingleOrDefault();
         if (ShowsReceipts)
         {
             Receipts = Paging.Fetch(page => PlantRecords.Receipts(Central, Actor, Code, page));

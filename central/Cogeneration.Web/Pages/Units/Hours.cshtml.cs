@@ -61,8 +61,7 @@ sealed class HoursModel : UnitPage
 
     void Judge()
     {
-        Cogeneration.Operations.Audit.AuditLog.AuditRead(Central, Actor, Code, $"hours of {Month}");
-        var signed = Central.Database.Read(sql => PlantHours.Live(sql, Code, Month));
+        var signed = PlantHours.Live(Central, Actor, Code, Month);
         if (signed.Count == 0)
         {
             return;

@@ -9,8 +9,8 @@ abstract class UnitPage : ConsolePage
 {
     public string Code => Routed("unit");
 
-    /// <summary>That of the address, or else the running one.</summary>
-    public MarketMonth Month => Typed.Month(Asked("month")) ?? MarketMonth.Containing(Central.Now);
+    /// <summary>That of the address, or else the running one. A producer that did not hold the unit then gets its own nearest month.</summary>
+    public MarketMonth Month => Actor.NearestSeen(Code, Typed.Month(Asked("month")) ?? MarketMonth.Containing(Central.Now));
 
     public RegistryView Registry => field ??= Registries.OfUnit(Central, Actor, Code);
 
