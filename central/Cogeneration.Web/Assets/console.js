@@ -34,7 +34,8 @@ async function follow() {
   const work = await fetch(bar.dataset.source).then(answer => answer.json()).catch(() => ({ finished: true }));
   if (work.finished) return location.reload();
   if (work.total > 0) Object.assign(bar, { max: work.total, value: work.done });
-  document.querySelector("#count").textContent = `${work.done}${work.total > 0 ? ` / ${work.total}` : ""} ${work.latest}`;
+  const count = [work.done, ...(work.total > 0 ? [work.total] : [])].map(number => number.toLocaleString(document.documentElement.lang)).join(" / ");
+  document.querySelector("#count").textContent = work.latest ? `${count} · ${work.latest}` : count;
   setTimeout(follow, 500);
 }
 if (bar) follow();

@@ -19,6 +19,8 @@ static class TableChoices
 
     public static IReadOnlyList<Choice> DateOrders { get; } = [new("day-first", new("Day first", "Πρώτα η ημέρα")), new("month-first", new("Month first", "Πρώτα ο μήνας"))];
 
+    public static Phrase Detected { get; } = new("Empty to go by the files.", "Κενό για αναγνώριση από τα αρχεία.");
+
     public static TableOptions Options(TableZone? zone, DecimalMark? mark = null, DateOrder? order = null) => new()
     {
         Zone = zone switch { TableZone.Cet => Core.Calendar.Zones.Market, TableZone.Utc => DateTimeZone.Utc, _ => Core.Calendar.Zones.Athens },

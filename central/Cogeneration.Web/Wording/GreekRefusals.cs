@@ -8,6 +8,10 @@ static class GreekRefusals
         // Access and accounts
         new("this needs the role {0}, which {1} does not have.", "Απαιτείται ο ρόλος {0}, τον οποίο δεν έχει ο χρήστης {1}."),
         new("there is no unit '{0}' in the registry.{1}", "Δεν υπάρχει μονάδα «{0}» στο μητρώο."),
+        new("your producer did not hold {0} throughout {1}.", "Ο παραγωγός σας δεν κατείχε τη μονάδα {0} σε όλο τον μήνα {1}."),
+        new("your producer did not hold {0} on {1}.", "Ο παραγωγός σας δεν κατείχε τη μονάδα {0} στις {1}."),
+        new("this bundle holds a statement that was issued to another producer. Your certification body can check it.",
+            "Το πακέτο περιέχει σημείωμα που εκδόθηκε σε άλλον παραγωγό. Μπορεί να το ελέγξει ο φορέας πιστοποίησής σας."),
         new("use {0} to {1} characters. A few words in a row will do.", "Χρησιμοποιήστε {0} έως {1} χαρακτήρες. Αρκούν λίγες λέξεις στη σειρά."),
         new("this is too easy to guess. A few words in a row will do.", "Μαντεύεται εύκολα. Αρκούν λίγες λέξεις στη σειρά."),
         new("this is not your password, or the account is locked for a while.", "Ο κωδικός είναι λάθος ή ο λογαριασμός έχει κλειδωθεί προσωρινά."),

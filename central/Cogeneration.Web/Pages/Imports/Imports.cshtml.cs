@@ -21,8 +21,8 @@ sealed class ImportsModel(Desk desk) : ConsolePage
         new Field("unit", "Unit", "Μονάδα") { Hint = new("If the files do not say.", "Αν δεν προκύπτει από τα αρχεία.") },
         new Field("month", "Month", "Μήνας", FieldKind.Month) { Hint = new("Rows of any other are faults.", "Γραμμές άλλου μήνα είναι σφάλματα.") },
         new Field("zone", "Times without an offset", "Ώρες χωρίς ζώνη", FieldKind.Choice) { Required = true, Choices = TableChoices.Zones },
-        new Field("decimalMark", "Decimal mark", "Υποδιαστολή", FieldKind.Choice) { Choices = TableChoices.DecimalMarks },
-        new Field("dateOrder", "Dates", "Ημερομηνίες", FieldKind.Choice) { Choices = TableChoices.DateOrders },
+        new Field("decimalMark", "Decimal mark", "Υποδιαστολή", FieldKind.Choice) { Choices = TableChoices.DecimalMarks, Hint = TableChoices.Detected },
+        new Field("dateOrder", "Dates", "Ημερομηνίες", FieldKind.Choice) { Choices = TableChoices.DateOrders, Hint = TableChoices.Detected },
         new Field("replace", "The files hold the whole month: drop stored rows that they lack", "Τα αρχεία καλύπτουν όλο τον μήνα: να αφαιρεθούν όσες γραμμές δεν περιέχουν", FieldKind.Flag),
         new Field("again", "Go back to files or editions that were imported before", "Επαναφορά αρχείων ή εκδόσεων που είχαν εισαχθεί παλαιότερα", FieldKind.Flag));
 
