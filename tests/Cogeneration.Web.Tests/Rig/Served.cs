@@ -2,9 +2,11 @@ using Cogeneration.Central.Hosting;
 using Cogeneration.Operations;
 using Cogeneration.Operations.Accounts;
 using Cogeneration.Operations.Broker;
+using Microsoft.AspNetCore.Identity;
 using Microsoft.AspNetCore.Routing;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting;
+using Microsoft.Extensions.Options;
 using Microsoft.Extensions.Time.Testing;
 
 namespace Cogeneration.Web.Tests.Rig;
@@ -14,6 +16,9 @@ sealed class Served : IAsyncDisposable
 {
     public const string Password = "correct horse battery";
     public const string NoRateLimits = "console: { requestsPerMinute: 1000000, signInsPerMinute: 10000 }";
+
+    /// <summary>A hash names its own number of rounds, so these accounts sign in by the real form at no cost. Passwords that tests set get the full number.</summary>
+    static readonly string QuickHash = new PasswordHasher<string>(Options.Create(new PasswordHasherOptions { IterationCount = 1 })).HashPassword("", Password);
 
     readonly List<IDisposable> owned = [];
     readonly StringWriter log = new();
@@ -58,7 +63,8 @@ sealed class Served : IAsyncDisposable
 
     public Served WithUser(string name, Role role, string? party = null)
     {
-        Users.Add(Central, Actor.Central, new Account(name, [role]) { Party = party }, Password);
+        Users.Add(Central, Actor.Central, new Account(name, [role]) { Party = party }, null);
+        Central.Database.Write(sql => sql.Execute("UPDATE accounts SET password_hash = @QuickHash WHERE name = @name", new { QuickHash, name }));
         return this;
     }
 
