@@ -6,7 +6,6 @@ using Cogeneration.Demo;
 using Cogeneration.Inspect;
 using Cogeneration.Settlement.Files;
 using Cogeneration.Simulator;
-using Cogeneration.Terminal;
 
 namespace Cogeneration.EndToEnd.Tests;
 
@@ -36,7 +35,7 @@ public class DemoTests(DemoRun demo) : IClassFixture<DemoRun>
     public async Task The_case_folder_settles_to_the_statement_that_was_issued_and_printed()
     {
         var issued = JsonNode.Parse(await File.ReadAllTextAsync(demo.Folder.PathOf("statement.json")))!;
-        var calculated = JsonNode.Parse(await Run(CentralProgram.RunAsync, "calc", demo.Folder.PathOf("case"), "--json"))!;
+        var calculated = JsonNode.Parse(await InProcess.Run(CentralProgram.RunAsync, "calc", demo.Folder.PathOf("case"), "--json"))!;
         var keys = JsonNode.Parse(await File.ReadAllTextAsync(Repository.Case("settlement", "worked-example", "expected.json")))!.AsObject().Select(pair => pair.Key);
 
         Assert.All(keys, key => Assert.Equal(issued[key]!.ToJsonString(), calculated[key]!.ToJsonString()));
@@ -74,7 +73,7 @@ public class DemoTests(DemoRun demo) : IClassFixture<DemoRun>
     [InlineData("evidence.zip")]
     [InlineData("edge")]
     public async Task The_inspector_verifies_what_the_demo_leaves(string name) =>
-        Assert.Contains("CHP-01", await Run(InspectProgram.RunAsync, "verify", demo.Folder.PathOf(name), "--trust", demo.Folder.PathOf("trust")));
+        Assert.Contains("CHP-01", await InProcess.Run(InspectProgram.RunAsync, "verify", demo.Folder.PathOf(name), "--trust", demo.Folder.PathOf("trust")));
 
     [Fact]
     public void Published_prices_must_cover_the_month()
@@ -95,12 +94,5 @@ public class DemoTests(DemoRun demo) : IClassFixture<DemoRun>
 
         Assert.Contains("no demo made it", Assert.Throws<RefusedException>(() => DemoFolder.Prepare(folder.Root)).Message);
         Assert.True(File.Exists(database));
-    }
-
-    static async Task<string> Run(Func<string[], Surroundings, CancellationToken, Task<int>> program, params string[] args)
-    {
-        var (output, error) = (new StringWriter(), new StringWriter());
-        Assert.True(await program(args, new Surroundings(output, error, TimeProvider.System), default) == 0, $"{output}{error}");
-        return output.ToString();
     }
 }

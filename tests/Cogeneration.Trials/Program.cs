@@ -1,5 +1,6 @@
 using System.CommandLine;
 using Cogeneration.Terminal;
+using Cogeneration.Trials;
 using Cogeneration.Trials.Kills;
 using Cogeneration.Trials.Simulation;
 
@@ -25,4 +26,8 @@ kill.SetAction(async (given, _) =>
     return result.Breaches.Count == 0 ? ExitCode.Done : ExitCode.Refused;
 });
 
-return await CommandRunner.RunAsync(new RootCommand("Fault trials.") { seed, count, simulate, kill }, args, around, default);
+var target = new Argument<string>("DIR");
+var freeze = new Command("freeze", "Writes this version's stored formats as a fixture that later versions must open.") { target };
+freeze.SetAction((given, stop) => Fixture.FreezeAsync(given.GetRequiredValue(target), stop));
+
+return await CommandRunner.RunAsync(new RootCommand("Fault trials.") { seed, count, simulate, kill, freeze }, args, around, default);

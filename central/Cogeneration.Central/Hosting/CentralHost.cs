@@ -5,6 +5,7 @@ using Cogeneration.Operations;
 using Cogeneration.Operations.Authority;
 using Cogeneration.Operations.Broker;
 using Cogeneration.Web;
+using Cogeneration.Terminal;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Hosting;
 using Microsoft.AspNetCore.Http;

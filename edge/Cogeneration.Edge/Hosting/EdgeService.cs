@@ -15,7 +15,7 @@ static class EdgeService
         using var station = Station.Open(folder, around.Clock, acceptClock: acceptClock);
         var builder = Host.CreateEmptyApplicationBuilder(
             new HostApplicationBuilderSettings { ApplicationName = "cogen-edge", ContentRootPath = AppContext.BaseDirectory });
-        builder.Logging.AddProvider(new LineLog(around)).SetMinimumLevel(station.Settings.LogLevel).AddFilter("Microsoft", LogLevel.Critical);
+        builder.Logging.AddProvider(new LineLog(around.Error, around.Clock)).SetMinimumLevel(station.Settings.LogLevel).AddFilter("Microsoft", LogLevel.Critical);
         builder.Services.AddWindowsService(service => service.ServiceName = "cogen-edge");
         if (OperatingSystem.IsLinux() && Environment.GetEnvironmentVariable("NOTIFY_SOCKET") is { Length: > 0 })
         {

@@ -1,3 +1,5 @@
+using System.Runtime.InteropServices;
+
 namespace Cogeneration.Edge.Hosting;
 
 /// <summary>
@@ -6,13 +8,21 @@ namespace Cogeneration.Edge.Hosting;
 /// </summary>
 sealed class SpareMemory(TimeProvider clock)
 {
+    /// <summary>glibc keeps what the compiler, SQLite and OpenSSL have freed. Null with any other C library.</summary>
+    static readonly MallocTrim? TrimNativeHeap = NativeLibrary.TryLoad("libc.so.6", out var library) && NativeLibrary.TryGetExport(library, "malloc_trim", out var function)
+        ? Marshal.GetDelegateForFunctionPointer<MallocTrim>(function)
+        : null;
+
     long? releasedAt;
+
+    delegate int MallocTrim(nuint keep);
 
     public void Release()
     {
         if (releasedAt is not { } then || clock.GetElapsedTime(then) > TimeSpan.FromSeconds(50))
         {
             GC.Collect(GC.MaxGeneration, GCCollectionMode.Aggressive, blocking: true, compacting: true);
+            TrimNativeHeap?.Invoke(0);
             releasedAt = clock.GetTimestamp();
         }
     }

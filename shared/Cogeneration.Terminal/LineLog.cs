@@ -1,33 +1,34 @@
 using Cogeneration.Core.Calendar;
-using Cogeneration.Terminal;
+using Cogeneration.Core.Formats;
 using Microsoft.Extensions.Logging;
 
-namespace Cogeneration.Central.Hosting;
+namespace Cogeneration.Terminal;
 
-/// <summary>One line for each entry, stamped by the installation's clock.</summary>
-sealed class LineLog(TextWriter writer, TimeProvider clock) : ILoggerProvider, ILogger
+/// <summary>A service's log: one line for each entry, stamped by the program's clock, for a service manager to take from standard error.</summary>
+public sealed class LineLog(TextWriter writer, TimeProvider clock) : ILoggerProvider, ILogger
 {
     readonly TextWriter writer = TextWriter.Synchronized(writer);
 
     public ILogger CreateLogger(string categoryName) => this;
 
+    public bool IsEnabled(LogLevel logLevel) => true;
+
     public IDisposable? BeginScope<TState>(TState state)
         where TState : notnull => null;
 
-    public bool IsEnabled(LogLevel logLevel) => true;
-
     public void Log<TState>(LogLevel logLevel, EventId eventId, TState state, Exception? exception, Func<TState, Exception?, string> formatter)
     {
-        var level = logLevel >= LogLevel.Error ? "error" : logLevel == LogLevel.Warning ? "warning" : "info";
+        var time = Instant.FromUnixTimeSeconds(clock.Now().ToUnixTimeSeconds()).ToUtcText();
+        var level = logLevel > LogLevel.Information ? $"{logLevel.ToWord()}: " : "";
         var cause = exception is null ? "" : $" {exception.GetType().Name}: {exception.Message}";
         var trace = exception is not null && Environment.GetEnvironmentVariable("COGEN_TRACE") is not null ? $"\n{exception}" : "";
         try
         {
-            writer.WriteLine(Printable.Of($"{clock.Now().ToUtcText()} {level}: {formatter(state, exception)}{cause}") + trace);
+            writer.WriteLine(Printable.Of($"{time} {level}{formatter(state, exception)}{cause}") + trace);
         }
         catch (IOException)
         {
-            // A full disk is what is being reported, and must not stop the loop that reports it.
+            // The log may lie on the disk that has just filled up, and must not stop the loop that reports it.
         }
     }
 
