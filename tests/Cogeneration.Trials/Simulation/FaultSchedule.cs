@@ -55,7 +55,7 @@ sealed record FaultSchedule
 
         return new FaultSchedule
         {
-            EdgeCrash = Chance(0.02),
+            EdgeCrash = Chance(0.04),
             CentralCrash = Chance(0.1),
             Mishap = Chance(0.3),
             BrokerRestart = Chance(0.05),

@@ -21,7 +21,7 @@ sealed class FaultyLink(string unit, EdgeUnderTrial edge, CentralUnderTrial cent
     public void Exchange()
     {
         IsQuiet = false;
-        if (weather.During(weather.Schedule.Offline, "quarter-hours offline") || weather.Happens(weather.Schedule.BrokerRestart, "broker restarts"))
+        if (weather.During(weather.Schedule.Offline, "exchanges missed while offline") || weather.Happens(weather.Schedule.BrokerRestart, "broker restarts"))
         {
             inFlight.Clear();
             sentAt.Clear();

@@ -14,13 +14,14 @@ using Cogeneration.Testing;
 
 namespace Cogeneration.Trials.Simulation;
 
-/// <summary>The combined cycle from 28 March 2026, across the clock change and the month's end, until March is issued. The seed decides every fault.</summary>
+/// <summary>The combined cycle from 29 March 2026, across the clock change and the month's end, until March is issued. The seed decides every fault.</summary>
 static class SeededTrial
 {
     const string Unit = ExampleRegistry.CombinedCycle;
 
     static readonly MarketMonth Month = Story.March;
-    static readonly Instant Start = Instant.FromUtc(2026, 3, 28, 11, 45);
+    static readonly Instant Start = Instant.FromUtc(2026, 3, 28, 22, 30);
+    static readonly Duration Poll = Duration.FromMinutes(30);
     static readonly PlantModel Model = PlantModel.CombinedCycle();
     static readonly Lazy<InputFile[]> Market = new(() => ExampleMarket.Dispatch(Unit, Model, Month, withPrices: true));
     static readonly Lazy<SettledMonth> Undisturbed = new(() =>
@@ -50,7 +51,7 @@ static class SeededTrial
         schedule.Meters.ToList().ForEach(meters.Faults.Add);
 
         // With maxGap below two polls, a reading that is lost is always a gap. So an hour that stays reliable must be right to the last digit.
-        var plant = Metering.Configuration.PlantFile.Parse(meters.PlantYaml(Unit, 1502)) with { Poll = Instants.Period, MaxGap = Duration.FromMinutes(20) };
+        var plant = Metering.Configuration.PlantFile.Parse(meters.PlantYaml(Unit, 1502)) with { Poll = Poll, MaxGap = Poll * 1.5 };
         using var commissioning = new Commissioning(centralFolder, clock, () => TestKeys.Rsa(keys++));
         var key = commissioning.Edge(edgeFolder, plant, [.. plant.Meters.Select(meter => new MeterSerial(meter.Name, meter.Serial))]);
 
@@ -71,7 +72,7 @@ static class SeededTrial
     {
         var link = new FaultyLink(Unit, edge, central, weather);
         var (calmFrom, valuedUntil) = (weather.Schedule.LastEnd(Month.End + Duration.FromHours(4)), Start.StartOfHour());
-        for (var (now, tick) = (Start, 0); now < calmFrom + Duration.FromDays(10); now += Instants.Period, tick++)
+        for (var (now, tick) = (Start, 0); now < calmFrom + Duration.FromDays(10); now += Poll, tick++)
         {
             clock.MoveTo(now);
             weather.Calm = now >= calmFrom;
@@ -81,18 +82,26 @@ static class SeededTrial
                 valuedUntil += central.Try(it => Import(it, ExampleMarket.HeatingValues(Unit, Model, day))) ? Duration.FromDays(1) : Duration.Zero;
             }
 
-            // Far from the month, where a long outage only has to pass, the edge sends twice a day.
-            var stepEvery = now > Month.End + Duration.FromDays(1) && !weather.Calm ? 48 : 6;
+            // Far from the month, where an outage or the wait for the 8th only has to pass, the edge sends twice a day.
+            var stepEvery = now > Month.End + Duration.FromDays(1) ? 24 : 6;
             edge.Try(station => station.Poll());
-            edge.Try(tick % stepEvery == 0 || weather.Calm ? station => station.Step() : station => station.Commit());
+            edge.Try(tick % stepEvery == 0 ? station => station.Step() : station => station.Commit());
             link.Exchange();
-            if (link.IsQuiet && now >= calmFrom + Duration.FromHours(8) && central.Open().Database.Read(sql => PlantHours.MonthlyFile(sql, Unit, Month)) is not null)
+            if (now >= calmFrom + Duration.FromHours(8) && central.Open().Database.Read(sql => PlantHours.MonthlyFile(sql, Unit, Month)) is not null && IsAtRest(edge, link))
             {
                 return;
             }
         }
 
         result.Breaches.Add("Ten days after the last fault, files still wait or the monthly one has not come.");
+    }
+
+    /// <summary>Whether one more step of the edge leaves nothing to send.</summary>
+    static bool IsAtRest(EdgeUnderTrial edge, FaultyLink link)
+    {
+        edge.Try(station => station.Step());
+        link.Exchange();
+        return link.IsQuiet;
     }
 
     /// <summary>The clerk repeats each step that a crash interrupts, not knowing whether it was stored.</summary>
