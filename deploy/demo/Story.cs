@@ -21,8 +21,8 @@ sealed class Story(Chain chain, DemoFolder folder, IReadOnlyList<InputFile>? pub
     public static readonly Actor Clerk = new("clerk", [Role.Settlement], []);
 
     static readonly MarketMonth February = March.Previous;
-    static readonly Pace Large = new(Poll: Duration.FromMinutes(5), Step: Duration.FromHours(4));
-    static readonly Pace Small = new(Poll: Duration.FromMinutes(15), Step: Duration.FromHours(24));
+    static readonly Pace Large = new(Poll: Duration.FromMinutes(15), Step: Duration.FromHours(6));
+    static readonly Pace Small = new(Poll: Duration.FromMinutes(30), Step: Duration.FromHours(48));
 
     public static string Line(TimeProvider clock, string what) =>
         $"{clock.Now().InZone(Zones.Athens).ToString("dd MMM HH:mm", CultureInfo.InvariantCulture)}  {what}";

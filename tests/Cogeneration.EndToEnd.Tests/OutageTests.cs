@@ -28,7 +28,7 @@ public class OutageTests
         var start = month.End - Duration.FromDays(7) - Duration.FromMinutes(30);
         await using var chain = new Chain(folder.PathOf("central"), start, newKey: () => TestKeys.Rsa(keys++));
         await chain.StartCentralAsync(stop);
-        var plant = chain.Commission(ExampleRegistry.CombinedCycle, PlantModel.CombinedCycle(), new Pace(Duration.FromMinutes(5), Duration.FromHours(6)), folder.PathOf("edge"));
+        var plant = chain.Commission(ExampleRegistry.CombinedCycle, PlantModel.CombinedCycle(), new Pace(Duration.FromMinutes(15), Duration.FromHours(6)), folder.PathOf("edge"));
         await plant.DeliverAsync(stop);
         Importer.Import(chain.Central, Story.Clerk, [ExampleMarket.HeatingValues(plant.Unit, plant.Model, month.Hours()), .. ExampleMarket.Dispatch(plant.Unit, plant.Model, month, true)]).ThrowIfRefused();
         await chain.SendWaitingAsync(plant.Unit);

@@ -27,7 +27,7 @@ sealed class EdgeUnderTrial(string folder, RSA key, SimulatedPlant meters, TimeP
                 {
                     Key = key,
                     Meters = plant => new Unwired(new PlantPoller(plant, clock, _ => meters.Connect())),
-                    CommitHook = point => weather.AtCommit("the edge", point == CommitPoint.Before, weather.Schedule.EdgeCrash, weather.Schedule.EdgeDiskFull),
+                    CommitHook = point => weather.AtCommit("the edge", point == CommitPoint.Before, weather.Schedule.EdgeCrashAt(weather.Now), weather.Schedule.EdgeDiskFull),
                 });
                 Starts++;
             }

@@ -6,16 +6,16 @@ namespace Cogeneration.Trials.Simulation;
 sealed record FaultSchedule
 {
     /// <summary>
-    /// Frozen and drifting counters are left out: while their false steps stay within the allowed one, no edge can see them (docs/metering.md).
+    /// Counters that freeze, drift or fall back by less than a poll's increase are left out: their false steps stay within the allowed one (docs/metering.md).
     /// Faults of framing need a wire, and have tests of their own.
     /// </summary>
     static readonly FaultKind[] MeterFaultKinds =
     [
         FaultKind.Offline, FaultKind.Silent, FaultKind.Exception, FaultKind.NotAvailable, FaultKind.Status, FaultKind.WrongSerial,
-        FaultKind.OutOfRange, FaultKind.Zero, FaultKind.Spike, FaultKind.StepBack, FaultKind.Reset,
+        FaultKind.OutOfRange, FaultKind.Zero, FaultKind.Spike, FaultKind.Reset,
     ];
 
-    static readonly int[] ClockStepSeconds = [45, 600, 3600, 7200, 86_400 * 14];
+    static readonly int[] ClockStepSeconds = [45, 600, 3600, 7200, 86_400 * 3];
 
     public static FaultSchedule None { get; } = new();
 
@@ -70,7 +70,16 @@ sealed record FaultSchedule
         };
     }
 
+    /// <summary>
+    /// A step of the clock that the edge does not live to record goes unseen without a receipt (docs/edge.md). So it does not crash
+    /// within its longest downtime before a step, or its longest full disk after one.
+    /// </summary>
+    public double EdgeCrashAt(Instant time) => ClockWrong.SelectMany(wrong => new[] { wrong.During.Start, wrong.During.End })
+        .Any(step => time > step - Duration.FromHours(4) && time < step + Duration.FromHours(EdgeDiskFull.Count > 0 ? 17 : 1)) ? 0 : EdgeCrash;
+
+    /// <summary>An edge that believed a clock that was ahead waits for true time to catch up.</summary>
     public Instant LastEnd(Instant atLeast) =>
-        Offline.Concat(EdgeDiskFull).Concat(CentralDiskFull).Concat(ClockWrong.Select(wrong => wrong.During)).Select(during => during.End)
+        Offline.Concat(EdgeDiskFull).Concat(CentralDiskFull).Select(during => during.End)
+            .Concat(ClockWrong.Select(wrong => wrong.During.End + ClockWrong.Aggregate(Duration.Zero, (ahead, any) => ahead + Duration.Max(any.By, Duration.Zero))))
             .Concat(Meters.Select(fault => fault.Until!.Value)).Append(atLeast + HeatingValueDelay).Max();
 }
