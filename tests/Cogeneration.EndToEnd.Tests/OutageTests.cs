@@ -30,7 +30,7 @@ public class OutageTests
         await chain.StartCentralAsync(stop);
         var plant = chain.Commission(ExampleRegistry.CombinedCycle, PlantModel.CombinedCycle(), new Pace(Duration.FromMinutes(15), Duration.FromHours(6)), folder.PathOf("edge"));
         await plant.DeliverAsync(stop);
-        Importer.Import(chain.Central, Story.Clerk, [ExampleMarket.HeatingValues(plant.Unit, plant.Model, month.Hours()), .. ExampleMarket.Dispatch(plant.Unit, plant.Model, month, true)]).ThrowIfRefused();
+        Importer.Import(chain.Central, Story.Clerk, [ExampleMarket.HeatingValues(plant.Unit, plant.Model, month.Hours()), .. ExampleMarket.Dispatch(plant.Unit, plant.Model, month, true)], stop: stop).ThrowIfRefused();
         await chain.SendWaitingAsync(plant.Unit);
         if (disturb)
         {

@@ -50,7 +50,7 @@ static class Fixture
         folder.Trusts(central, chain.Body);
         var plant = chain.Commission(ExampleRegistry.CombinedCycle, PlantModel.CombinedCycle(), new Pace(Duration.FromMinutes(5), Duration.FromHours(6)), folder.Edge);
         await plant.DeliverAsync(stop);
-        Importer.Import(central, clerk, [ExampleMarket.HeatingValues(plant.Unit, plant.Model, month.Hours()), .. ExampleMarket.Dispatch(plant.Unit, plant.Model, month, true)]).ThrowIfRefused();
+        Importer.Import(central, clerk, [ExampleMarket.HeatingValues(plant.Unit, plant.Model, month.Hours()), .. ExampleMarket.Dispatch(plant.Unit, plant.Model, month, true)], stop: stop).ThrowIfRefused();
         await chain.SendWaitingAsync(plant.Unit);
         await chain.RunUntilAsync(month.End + Duration.FromHours(12), stop);
 

@@ -25,7 +25,7 @@ static class KillTrial
         var (random, result, keys, postgres) = (new Random(seed), new TrialResult(), 0, cluster ? Postgres.NewDatabase() : null);
         using var folder = new TempFolder();
         var (edge, data) = (new EdgeFolder(folder.PathOf("edge")), folder.PathOf("central"));
-        var clock = new ScaledClock(Month.End - Duration.FromMinutes(240 + (10 * kills)), Stopwatch.GetTimestamp());
+        var clock = new ScaledClock(Month.End - Duration.FromMinutes(240 + (20 * kills)), Stopwatch.GetTimestamp());
         using var meters = new SimulatedPlant(PlantModel.GasEngine(), clock);
         var plant = PlantOnWire.Patient(Metering.Configuration.PlantFile.Parse(meters.PlantYaml(Unit, meters.ServeTcp())), Duration.FromMinutes(5));
 

@@ -12,7 +12,7 @@ sealed class Victim(string name, Func<ChildProcess> start, string? writeAheadLog
     ChildProcess process = start();
 
     /// <summary>Waits until it has said that it is at work.</summary>
-    public Task UpAsync() => Eventually.True(() => process.HasExited || process.Error.Length > 0, $"{name} starts");
+    public Task UpAsync() => Eventually.True(() => process.HasExited || (process.Out + process.Error).Length > 0, $"{name} starts");
 
     /// <summary>One kill in four comes at any moment, start-up included. The others wait for the process to be at work, and where possible for it to write.</summary>
     public async Task KillAsync(Random random, TrialResult result)
