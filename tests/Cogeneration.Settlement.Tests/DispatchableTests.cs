@@ -104,7 +104,8 @@ public class DispatchableTests
         var inputs = Base
             .With(new ExchangeRow(HourAt(0), 15, Auction.Dam, null, 25), new(HourAt(1), 15, Auction.Idm2, null, 20), new(
                 HourAt(2), 15, Auction.Dam, 100, 10))
-            .With(new BalancingRow(HourAt(2), 25, 0, AfrrDnMwh: 1, BepUp: 1, AfrrOfferDn: 1)) with { Steps = [new(HourAt(2), Direction.Up, 4, 5, null)] };
+            .With(new BalancingRow(HourAt(2), 25, 0, AfrrDnMwh: 1, BepUp: 1, AfrrOfferDn: 1)) with
+        { Steps = [new(HourAt(2), Direction.Up, 4, 5, null)] };
 
         Assert.Collection(
             Refusal(() => Calculation.Settle(inputs)).Split('\n'),

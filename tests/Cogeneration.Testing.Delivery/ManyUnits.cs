@@ -44,8 +44,16 @@ public static class ManyUnits
         string[] seals = [Sha256.Of($"{unit} seal")];
         var row = new
         {
-            unit, first = Code(1), Month, seal = seals[0], hash = Sha256.Of($"{unit} file"), empty = Array.Empty<byte>(),
-            edge = sql.NextId("edges"), certificate = sql.NextId("unit_certificates"), file = sql.NextId("plant_files"), series = sql.NextId("series"),
+            unit,
+            first = Code(1),
+            Month,
+            seal = seals[0],
+            hash = Sha256.Of($"{unit} file"),
+            empty = Array.Empty<byte>(),
+            edge = sql.NextId("edges"),
+            certificate = sql.NextId("unit_certificates"),
+            file = sql.NextId("plant_files"),
+            series = sql.NextId("series"),
             packed = PackedHours.Pack([.. hours.Select(hour => hour with { Seals = seals })]),
         };
         void Clone(string table, params (string Column, string Value)[] changes)

@@ -91,13 +91,28 @@ public static class SuppliedMonth
         var (code, paper, routine) = (terms.Unit, new Permit { Reference = "P-1" }, terms.Routine);
         yield return new Unit
         {
-            From = Since, Code = code, Name = $"Example unit {code}", Producer = "PRODUCER", Scheme = terms.Scheme, InstalledMw = terms.InstalledMw,
+            From = Since,
+            Code = code,
+            Name = $"Example unit {code}",
+            Producer = "PRODUCER",
+            Scheme = terms.Scheme,
+            InstalledMw = terms.InstalledMw,
             Technology = terms.Scheme == Scheme.Dispatchable ? Technology.CombinedCycle : Technology.Engine,
-            Grid = Grid.Transmission, TechnicalMinimumMw = terms.InstalledMw / 4, ChpOutputMw = terms.InstalledMw / 2, InvestmentSubsidyEur = 0,
-            ProductionLicence = paper, OperatingLicence = paper, Contract = paper, TransmissionRegistration = paper,
+            Grid = Grid.Transmission,
+            TechnicalMinimumMw = terms.InstalledMw / 4,
+            ChpOutputMw = terms.InstalledMw / 2,
+            InvestmentSubsidyEur = 0,
+            ProductionLicence = paper,
+            OperatingLicence = paper,
+            Contract = paper,
+            TransmissionRegistration = paper,
             SpecialTerms = terms.MaxChpMwhPerHour is not { } most ? null : new SpecialTerms
             {
-                Reference = "ST-1", PriorityMw = most, OwnConsumptionMw = 4, EmaxMwhPerHour = terms.InstalledMw, MaxChpMwhPerHour = most,
+                Reference = "ST-1",
+                PriorityMw = most,
+                OwnConsumptionMw = 4,
+                EmaxMwhPerHour = terms.InstalledMw,
+                MaxChpMwhPerHour = most,
                 Profiles = [new DailyProfile { SeasonFrom = "01-01", SeasonUntil = "12-31", Mw = [.. Enumerable.Repeat(most, 24)] }],
             },
             Attestations = [.. Enum.GetValues<AttestationKind>().Take(4)
@@ -105,9 +120,13 @@ public static class SuppliedMonth
         };
         yield return new CertifiedRoutine
         {
-            From = Since, Unit = code, ThresholdEfficiency = routine.ThresholdEfficiency,
-            ChpEfficiency = routine.ChpEfficiency, MaxOverallEfficiency = routine.MaxOverallEfficiency,
-            ReferenceElectrical = routine.ReferenceElectrical, ReferenceHeat = routine.ReferenceHeat,
+            From = Since,
+            Unit = code,
+            ThresholdEfficiency = routine.ThresholdEfficiency,
+            ChpEfficiency = routine.ChpEfficiency,
+            MaxOverallEfficiency = routine.MaxOverallEfficiency,
+            ReferenceElectrical = routine.ReferenceElectrical,
+            ReferenceHeat = routine.ReferenceHeat,
             PowerLoss = routine.PowerLossCoefficient?.Plain() ?? "emax",
         };
         yield return new Tariff { From = Since, Unit = code, EurPerMwh = terms.TariffEurPerMwh };

@@ -50,10 +50,18 @@ sealed class ConformanceFlags
 {
     static readonly ConformanceOptions Defaults = new();
 
-    readonly Option<decimal> energy = new("--tolerance-mwh") { Description = "Conformance: for an hour's E_CHP.", DefaultValueFactory = _ =>
-        Defaults.ToleranceMwh };
-    readonly Option<decimal> saving = new("--tolerance-pesr") { Description = "Conformance: for an hour's PESR_CHP.", DefaultValueFactory = _ =>
-        Defaults.ToleranceSaving };
+    readonly Option<decimal> energy = new("--tolerance-mwh")
+    {
+        Description = "Conformance: for an hour's E_CHP.",
+        DefaultValueFactory = _ =>
+        Defaults.ToleranceMwh
+    };
+    readonly Option<decimal> saving = new("--tolerance-pesr")
+    {
+        Description = "Conformance: for an hour's PESR_CHP.",
+        DefaultValueFactory = _ =>
+        Defaults.ToleranceSaving
+    };
     readonly Option<string[]> headings =
         new("--column") { Description = "Conformance: the workbook's own heading for a column. May be repeated.", HelpName = "NAME=HEADING" };
 

@@ -68,8 +68,20 @@ public static class DeclarationDesk
                 """,
                 new
                 {
-                    id, unit, given.Day, gate.Gate, gate.DecideBy, gate.CoversFrom, schedule.PeriodMinutes, periods = Json.Write(given.Periods),
-                    given.Evidence, given.NonAvailability, attachmentName, attachment?.Bytes, actor.Name, sql.Now,
+                    id,
+                    unit,
+                    given.Day,
+                    gate.Gate,
+                    gate.DecideBy,
+                    gate.CoversFrom,
+                    schedule.PeriodMinutes,
+                    periods = Json.Write(given.Periods),
+                    given.Evidence,
+                    given.NonAvailability,
+                    attachmentName,
+                    attachment?.Bytes,
+                    actor.Name,
+                    sql.Now,
                 });
             var stored = DeclarationRecords.Require(sql, actor, id);
             sql.Audit(actor, "declaration.submit", unit, $"{id}: {given.Day.ToIsoText()}, gate {gate.Gate.ToWord()}, {stored.TotalMwh.Plain()} MWh");

@@ -127,8 +127,15 @@ public static class Enrolments
             "INSERT INTO unit_certificates VALUES (@id, @Fingerprint, @unit, @KeyId, @Start, @End, @Now, @request, @answer)",
             new
             {
-                id = sql.NextId("unit_certificates"), certificate.Fingerprint, unit, certificate.KeyId, certificate.Validity.Start, certificate.Validity.End,
-                sql.Now, request = request.Hash, answer = answer.Hash,
+                id = sql.NextId("unit_certificates"),
+                certificate.Fingerprint,
+                unit,
+                certificate.KeyId,
+                certificate.Validity.Start,
+                certificate.Validity.End,
+                sql.Now,
+                request = request.Hash,
+                answer = answer.Hash,
             });
         sql.Audit(actor, action, unit, $"key {certificate.KeyId}, for {lifetime.Value.ToText()}, until {certificate.Validity.End.ToUtcText()}");
         return answer;

@@ -82,8 +82,17 @@ sealed class ImportBatch(Installation central, Actor actor, Sql sql, ImportOptio
             "INSERT INTO import_files VALUES (@Id, @ImportId, @Name, @Sha256, @Kind, @Unit, @Reading, @Publisher, @Edition, @first, @last)",
             new
             {
-                record.Id, record.ImportId, record.Name, record.Sha256, record.Kind, record.Unit, file.Reading, record.Publisher, record.Edition,
-                first = file.Parts.Min(part => (MarketMonth?)part.Month), last = file.Parts.Max(part => (MarketMonth?)part.Month),
+                record.Id,
+                record.ImportId,
+                record.Name,
+                record.Sha256,
+                record.Kind,
+                record.Unit,
+                file.Reading,
+                record.Publisher,
+                record.Edition,
+                first = file.Parts.Min(part => (MarketMonth?)part.Month),
+                last = file.Parts.Max(part => (MarketMonth?)part.Month),
             });
         sql.Audit(actor, "file.import", record.Unit, $"import {id}: {record.Kind.ToWord()}, {record.Name}, SHA-256 {record.Sha256}");
     }

@@ -77,8 +77,17 @@ public static class SealRegister
             "INSERT INTO seals VALUES (@Hash, @Unit, @version, @EdgeKeyId, @SignedAt, @Start, @End, @Previous, @Name, @Now, @receipt)",
             new
             {
-                signed.Hash, seal.Unit, version = VersionOf(sql, seal.Unit) + 1, seal.EdgeKeyId, seal.SignedAt, seal.Validity.Start, seal.Validity.End,
-                seal.Previous, body!.Name, sql.Now, receipt = result.Receipt.Hash,
+                signed.Hash,
+                seal.Unit,
+                version = VersionOf(sql, seal.Unit) + 1,
+                seal.EdgeKeyId,
+                seal.SignedAt,
+                seal.Validity.Start,
+                seal.Validity.End,
+                seal.Previous,
+                body!.Name,
+                sql.Now,
+                receipt = result.Receipt.Hash,
             });
         sql.Audit(answering.Sender.Actor, "seal.accept", seal.Unit, $"{signed.Hash} by {body.Name}, until {seal.Validity.End.ToUtcText()}");
         return result;

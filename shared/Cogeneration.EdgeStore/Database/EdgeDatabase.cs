@@ -97,8 +97,11 @@ public sealed class EdgeDatabase : IDisposable
             });
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException
-            or SqliteException { SqliteErrorCode: SQLitePCL.raw.SQLITE_FULL or SQLitePCL.raw.SQLITE_IOERR
-            or SQLitePCL.raw.SQLITE_BUSY or SQLitePCL.raw.SQLITE_READONLY or SQLitePCL.raw.SQLITE_CANTOPEN })
+            or SqliteException
+        {
+            SqliteErrorCode: SQLitePCL.raw.SQLITE_FULL or SQLitePCL.raw.SQLITE_IOERR
+            or SQLitePCL.raw.SQLITE_BUSY or SQLitePCL.raw.SQLITE_READONLY or SQLitePCL.raw.SQLITE_CANTOPEN
+        })
         {
             throw new StoreUnwritableException($"{Path} cannot be written; is the disk full? {error.Message}", error);
         }

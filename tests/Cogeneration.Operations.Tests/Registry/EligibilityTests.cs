@@ -28,8 +28,13 @@ public sealed class EligibilityTests : IDisposable
         var small = test.Entry<Unit>("CHP-02");
         test.Enter(new Unit
         {
-            Code = "BARE", From = small.From, Name = "Bare", Producer = small.Producer, Scheme = Settlement.Inputs.Scheme.Dispatchable,
-            Technology = Technology.GasTurbine, InstalledMw = 35,
+            Code = "BARE",
+            From = small.From,
+            Name = "Bare",
+            Producer = small.Producer,
+            Scheme = Settlement.Inputs.Scheme.Dispatchable,
+            Technology = Technology.GasTurbine,
+            InstalledMw = 35,
         });
 
         Assert.Equal(
