@@ -29,7 +29,7 @@ public sealed class FixtureTests : IDisposable
     {
         foreach (var path in new[] { Frozen(version, "monthly-file.xml"), Frozen(version, "seal.xml"), Frozen(version, "evidence.zip"), Unpacked(version, "edge") })
         {
-            Assert.Contains(ExampleRegistry.CombinedCycle, await InProcess.Run(InspectProgram.RunAsync, "verify", path, "--trust", Frozen(version, "")));
+            Assert.Contains("Verified.", await InProcess.Run(InspectProgram.RunAsync, "verify", path, "--trust", Frozen(version, "")));
         }
     }
 
@@ -39,7 +39,7 @@ public sealed class FixtureTests : IDisposable
     {
         var (data, issued) = (Unpacked(version, "central"), JsonNode.Parse(await File.ReadAllTextAsync(Frozen(version, "statement.json")))!.AsObject());
         await InProcess.Run(CentralProgram.RunAsync, "database", "check", "--data", data);
-        var shown = JsonNode.Parse(await InProcess.Run(CentralProgram.RunAsync, "statement", "show", (string)issued["number"]!, "--json", "--data", data))!;
+        var shown = JsonNode.Parse(await InProcess.Run(CentralProgram.RunAsync, "statements", "show", (string)issued["number"]!, "--json", "--data", data))!;
         Assert.All(issued, pair => Assert.True(JsonNode.DeepEquals(pair.Value, shown[pair.Key]), pair.Key));
 
         using var central = Installation.Open(data, TimeProvider.System);

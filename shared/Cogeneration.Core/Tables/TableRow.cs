@@ -46,7 +46,8 @@ public sealed class TableRow
             mark = table.Habits.MarkOf(table.Position(column), At(column).Text.Contains(',', StringComparison.Ordinal) ? DecimalMark.Comma : DecimalMark.Point);
             if (mark is null)
             {
-                RefuseAmbiguous(column, "its separator may be a decimal mark or a thousands separator. Say which mark the file uses: --decimal point or --decimal comma.");
+                RefuseAmbiguous(column, "is ambiguous: its separator may be a decimal mark or a thousands separator. "
+                    + "Say which mark the file uses: --decimal point or --decimal comma.");
                 return null;
             }
         }
@@ -135,16 +136,16 @@ public sealed class TableRow
             return WrittenTime.Read(cell, order) ?? Expected<WrittenTime?>(column, what);
         }
 
-        RefuseAmbiguous(column, "the day or the month may come first. Say which: --dates day-first or --dates month-first.");
+        RefuseAmbiguous(column, "is ambiguous: the day or the month may come first. Say which: --dates day-first or --dates month-first.");
         return null;
     }
 
     /// <summary>One option settles a whole column, so it is asked for once.</summary>
-    void RefuseAmbiguous(string column, string why)
+    void RefuseAmbiguous(string column, string complaint)
     {
         if (table.AmbiguousColumns.Add(column))
         {
-            Refuse(column, $"{Found(column)} is ambiguous: {why}");
+            Refuse(column, $"{Found(column)} {complaint}");
         }
     }
 
