@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using System.Text.RegularExpressions;
 using Microsoft.Playwright;
 
 namespace Cogeneration.Web.Tests.Browser;
@@ -43,9 +44,14 @@ sealed class Chromium(IPlaywright playwright, IBrowser browser) : IAsyncDisposab
         await page.GetByLabel("User name").FocusAsync();
         await page.Keyboard.TypeAsync(name);
         await page.Keyboard.PressAsync("Tab");
-        await page.Keyboard.InsertTextAsync(Served.Password);
-        await page.Keyboard.PressAsync("Enter");
-        await page.WaitForURLAsync("**/months/*");
+        var password = page.Locator("input[type=password]");
+        await Assertions.Expect(password).ToBeFocusedAsync();
+        await password.FillAsync(Served.Password);
+        await password.PressAsync("Enter");
+
+        // This looks again and again. Waiting for the navigation's event can miss one that comes as the wait begins.
+        await Assertions.Expect(page).ToHaveURLAsync(new Regex("/months/[^/]+$"));
+        await page.WaitForLoadStateAsync();
         return page;
     }
 
