@@ -1,5 +1,6 @@
 using System.Text.Encodings.Web;
 using System.Text.Unicode;
+using Cogeneration.Core.Files;
 using Cogeneration.Operations.Alerts;
 using Cogeneration.Web.Api;
 using Cogeneration.Web.Assets;
@@ -21,7 +22,7 @@ public static class ConsoleHosting
         services.TryAddSingleton(central);
         services.AddSingleton(settings).AddSingleton<Desk>().AddHttpContextAccessor().AddScoped<Reader>();
         services.AddSingleton(AlertSettings.Of(central)).AddHostedService<AlertWorker>();
-        services.AddDataProtection().SetApplicationName("cogen-central").PersistKeysToFileSystem(KeyFolder(central));
+        services.AddDataProtection().SetApplicationName("cogen-central").PersistKeysToFileSystem(OwnerOnly.CreateFolder(central.PathOf("console-keys")));
         services.AddWebEncoders(options => options.TextEncoderSettings = new TextEncoderSettings(UnicodeRanges.All));
         services.AddAntiforgery(options => Cookies.Shape(options.Cookie, "cogen-form"));
         services.AddRazorPages()
@@ -51,8 +52,4 @@ public static class ConsoleHosting
         app.MapApi();
         return app;
     }
-
-    static DirectoryInfo KeyFolder(Installation central) => OperatingSystem.IsWindows()
-        ? Directory.CreateDirectory(central.PathOf("console-keys"))
-        : Directory.CreateDirectory(central.PathOf("console-keys"), UnixFileMode.UserRead | UnixFileMode.UserWrite | UnixFileMode.UserExecute);
 }

@@ -1,3 +1,5 @@
+using Cogeneration.Core.Files;
+
 namespace Cogeneration.Operations.Backups;
 
 /// <summary>A folder, for its owner alone, in which files are made whole before they are moved to their place on the same disk.</summary>

@@ -1,4 +1,5 @@
 using System.Data.Common;
+using Cogeneration.Core.Files;
 using Dapper;
 using Microsoft.Data.Sqlite;
 

@@ -1,6 +1,7 @@
 using System.IO.Compression;
 using Cogeneration.Core.Calendar;
 using Cogeneration.Core.Faults;
+using Cogeneration.Core.Files;
 using Cogeneration.EdgeStore;
 using Cogeneration.EdgeStore.Database;
 using Cogeneration.EdgeStore.Events;
@@ -54,7 +55,7 @@ public static class Backups
     public static string? Restore(string zipPath, string path, TimeProvider clock, bool replace = false)
     {
         var folder = new EdgeFolder(path);
-        EdgeSetup.CreatePrivateFolder(path);
+        OwnerOnly.CreateFolder(path);
         using var alone = InstanceLock.Take(folder);
         if (File.Exists(folder.DatabasePath) && !replace)
         {
@@ -151,7 +152,7 @@ public static class Backups
 
     static void Move(string from, string to, string name)
     {
-        EdgeSetup.CreatePrivateFolder(Path.GetDirectoryName(Path.Combine(to, name))!);
+        OwnerOnly.CreateFolder(Path.GetDirectoryName(Path.Combine(to, name))!);
         File.Move(Path.Combine(from, name), Path.Combine(to, name));
     }
 
@@ -169,7 +170,7 @@ public static class Backups
     static void InScratchFolder(string parent, Action<string> work)
     {
         var scratch = Path.Combine(parent, $".{Guid.NewGuid():N}.tmp");
-        EdgeSetup.CreatePrivateFolder(scratch);
+        OwnerOnly.CreateFolder(scratch);
         try
         {
             work(scratch);

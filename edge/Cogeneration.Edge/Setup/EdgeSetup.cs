@@ -18,7 +18,7 @@ public static class EdgeSetup
     {
         var folder = new EdgeFolder(path);
         UnitCode.Require(unit);
-        CreatePrivateFolder(path);
+        OwnerOnly.CreateFolder(path);
         using var alone = InstanceLock.Take(folder);
         if (new[] { folder.DatabasePath, folder.KeyPath }.FirstOrDefault(File.Exists) is { } taken)
         {
@@ -46,17 +46,5 @@ public static class EdgeSetup
         using var site = Site.Open(path, clock, key ?? made);
         WholeFile.Write(folder.EnrolmentRequestPath, site.RequestEnrolment().Bytes);
         return folder;
-    }
-
-    internal static void CreatePrivateFolder(string path)
-    {
-        if (OperatingSystem.IsWindows())
-        {
-            Directory.CreateDirectory(path);
-        }
-        else
-        {
-            Directory.CreateDirectory(path, UnixFileMode.UserRead | UnixFileMode.UserWrite | UnixFileMode.UserExecute);
-        }
     }
 }

@@ -11,7 +11,7 @@ public sealed record ChainHead(long Sequence, string Hash)
     public static ChainHead Empty { get; } = new(0, new string('0', 64));
 }
 
-/// <summary>An entry of a chained log: the edge's events and central's audit log.</summary>
+/// <summary>An entry of a chained log, such as the edge's events.</summary>
 public interface IChained
 {
     long Sequence { get; }

@@ -1,12 +1,12 @@
-namespace Cogeneration.Operations;
+namespace Cogeneration.Core.Files;
 
-/// <summary>Central's files hold keys and commercial data.</summary>
-static class OwnerOnly
+/// <summary>Folders and files that only their owner may read, for keys and commercial data.</summary>
+public static class OwnerOnly
 {
     const UnixFileMode ReadWrite = UnixFileMode.UserRead | UnixFileMode.UserWrite;
 
-    public static void CreateFolder(string path) =>
-        _ = OperatingSystem.IsWindows() ? Directory.CreateDirectory(path) : Directory.CreateDirectory(path, ReadWrite | UnixFileMode.UserExecute);
+    public static DirectoryInfo CreateFolder(string path) =>
+        OperatingSystem.IsWindows() ? Directory.CreateDirectory(path) : Directory.CreateDirectory(path, ReadWrite | UnixFileMode.UserExecute);
 
     /// <summary>Fails where the file exists.</summary>
     public static FileStream CreateFile(string path) => OperatingSystem.IsWindows()
